@@ -1,0 +1,5 @@
+/** The public API of Rarefault. */
+@NonNullByDefault
+package org.rarefault.analysis;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,5 @@
+/** Turns models into automata and guides. */
+@NonNullByDefault
+package org.rarefault.translation;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
