@@ -1,0 +1,5 @@
+/** The values of a model's expressions. */
+@NonNullByDefault
+package org.rarefault.model.values;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
