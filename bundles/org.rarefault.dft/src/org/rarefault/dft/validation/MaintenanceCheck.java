@@ -1,0 +1,71 @@
+package org.rarefault.dft.validation;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.rarefault.dft.problems.IssueCodes;
+import org.rarefault.model.BasicEvent;
+import org.rarefault.model.Element;
+import org.rarefault.model.Inspection;
+import org.rarefault.model.RepairCrew;
+import org.rarefault.model.ScheduledModule;
+
+/** Modules have one schedule, and fit the events that they maintain. */
+record MaintenanceCheck(Structure structure, Findings findings) {
+    void run() {
+        structure.all(ScheduledModule.class).forEach(this::checkSchedule);
+        checkCrews();
+        for (BasicEvent event : structure.all(BasicEvent.class)) {
+            if (structure.parents(event).stream().noneMatch(Inspection.class::isInstance)) {
+                new Attributes(event)
+                        .get("interval")
+                        .ifPresent(interval -> findings.warning(
+                                Place.of(interval),
+                                IssueCodes.NOT_INSPECTED,
+                                "interval has no effect, because no inspection lists " + Findings.name(event)));
+            }
+        }
+    }
+
+    private void checkSchedule(ScheduledModule module) {
+        if (module.getRate() == null && module.getPeriod() == null) {
+            findings.error(
+                    Place.of(module),
+                    IssueCodes.INCOMPLETE,
+                    Findings.name(module) + " needs a schedule: rate=R or period=T");
+        } else if (module.getPeriod() != null && (module.getRate() != null || module.getPhases() != 1)) {
+            findings.error(
+                    Place.of(module.getPeriod()),
+                    IssueCodes.CONFLICTING_ATTRIBUTES,
+                    Findings.name(module) + " has an exact period, and so can have neither a rate nor phases");
+        }
+    }
+
+    private void checkCrews() {
+        Map<Element, RepairCrew> crews = new HashMap<>();
+        for (RepairCrew crew : structure.all(RepairCrew.class)) {
+            for (int i = 0; i < crew.getChildren().size(); i++) {
+                Element child = crew.getChildren().get(i);
+                if (Structure.isKnown(child) && structure.canFail(child)) {
+                    checkRepairable(Place.child(crew, i), crew, child, crews.computeIfAbsent(child, key -> crew));
+                }
+            }
+        }
+    }
+
+    private void checkRepairable(Place place, RepairCrew crew, Element child, RepairCrew firstCrew) {
+        String refusal = Findings.name(crew) + " cannot repair " + Findings.name(child);
+        if (!(child instanceof BasicEvent event)) {
+            findings.error(place, IssueCodes.NOT_REPAIRABLE, refusal + "; a crew repairs basic events only");
+        } else if (firstCrew != crew) {
+            findings.error(
+                    place,
+                    IssueCodes.SEVERAL_CREWS,
+                    refusal + ", which has the crew " + Findings.name(firstCrew) + " already");
+        } else if (!new Attributes(event).hasAny("repair", "repair~")) {
+            findings.error(
+                    place,
+                    IssueCodes.NOT_REPAIRABLE,
+                    refusal + ", which has no repair time; give it repair= or repair~");
+        }
+    }
+}

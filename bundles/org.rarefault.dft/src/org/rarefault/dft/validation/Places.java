@@ -1,0 +1,35 @@
+package org.rarefault.dft.validation;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.xtext.nodemodel.INode;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.rarefault.model.FaultTree;
+
+/** Finds the text of places. A list is searched once, however many of its members are asked for. */
+public final class Places {
+    private final Map<Place, List<INode>> lists = new HashMap<>();
+
+    /** Where a place starts; 0 for the whole tree, and for what has no text yet. */
+    public int offset(Place place) {
+        return place.object() instanceof FaultTree
+                ? 0
+                : node(place)
+                        .or(() -> node(new Place(place.object(), null, 0)))
+                        .map(INode::getOffset)
+                        .orElse(0);
+    }
+
+    Optional<INode> node(Place place) {
+        EStructuralFeature feature = place.feature();
+        if (feature == null) {
+            return Optional.ofNullable(NodeModelUtils.getNode(place.object()));
+        }
+        List<INode> nodes = lists.computeIfAbsent(
+                Place.of(place.object(), feature), key -> NodeModelUtils.findNodesForFeature(place.object(), feature));
+        return place.index() < nodes.size() ? Optional.of(nodes.get(place.index())) : Optional.empty();
+    }
+}
