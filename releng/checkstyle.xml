@@ -4,6 +4,7 @@
 <!-- Layout belongs to the formatter. These rules cover what it cannot see: names, size and error-prone code. -->
 <module name="Checker">
   <property name="charset" value="UTF-8"/>
+  <property name="fileExtensions" value="java"/>
   <module name="FileLength"><property name="max" value="600"/></module>
   <module name="LineLength">
     <property name="max" value="120"/>
