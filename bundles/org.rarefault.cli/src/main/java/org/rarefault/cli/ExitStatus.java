@@ -1,0 +1,28 @@
+package org.rarefault.cli;
+
+import org.rarefault.analysis.Report;
+import org.rarefault.analysis.Request;
+
+/** The exit statuses, on which scripts depend. */
+final class ExitStatus {
+    static final int DONE = 0;
+    static final int INVALID_MODEL = 1;
+    static final int USAGE = 2;
+    static final int REFUSED = 3;
+    static final int NOT_CONVERGED = 4;
+    static final int INTERNAL_ERROR = 70;
+
+    private ExitStatus() {}
+
+    /** An analysis is done when each result has its precision, or the fixed number of runs that was asked for. */
+    static int of(Request request, Report report) {
+        boolean complete =
+                report.results().size() >= Math.max(1, request.times().size());
+        long fixedRuns = request.runs().orElse(Long.MAX_VALUE);
+        return complete
+                        && report.results().stream()
+                                .allMatch(result -> result.converged() || result.runs() >= fixedRuns)
+                ? DONE
+                : NOT_CONVERGED;
+    }
+}

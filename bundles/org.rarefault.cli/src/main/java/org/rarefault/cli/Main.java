@@ -1,0 +1,41 @@
+package org.rarefault.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+
+/** Connects the command line to the process: its streams, its signals and its exit status. */
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] args) {
+        // Guice would otherwise generate classes and record stack traces, which only slows a short-lived process.
+        System.setProperty("guice_bytecode_gen_option", "DISABLED");
+        System.setProperty("guice_include_stack_traces", "OFF");
+
+        PrintWriter err = writer(FileDescriptor.err);
+        Interruption interruption = new Interruption(err);
+        // Java cannot tell whether standard error is a terminal, so the start script does.
+        Console console = new Console(
+                writer(FileDescriptor.out), err, Boolean.getBoolean("rarefault.terminal"), interruption::isRequested);
+        int status = ExitStatus.INTERNAL_ERROR;
+        try {
+            status = RarefaultCommand.run(console, args);
+        } finally {
+            interruption.exit(status);
+        }
+    }
+
+    private static PrintWriter writer(FileDescriptor stream) {
+        Charset charset = Charset.defaultCharset();
+        // An ASCII locale would turn the names in a model into question marks.
+        return new PrintWriter(
+                new OutputStreamWriter(
+                        new FileOutputStream(stream),
+                        StandardCharsets.US_ASCII.equals(charset) ? StandardCharsets.UTF_8 : charset),
+                true);
+    }
+}
