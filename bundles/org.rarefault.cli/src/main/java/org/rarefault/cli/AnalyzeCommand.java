@@ -45,7 +45,7 @@ final class AnalyzeCommand implements Callable<Integer> {
         }
 
         report.warnings().forEach(warning -> console.err().println("warning: " + warning));
-        (json ? JsonReport.format(report) : TableReport.format(report)).lines().forEach(console.out()::println);
+        console.out().println((json ? JsonReport.format(report) : TableReport.format(report)).stripTrailing());
         if (console.interrupted().getAsBoolean()) {
             console.err().println("rarefault: interrupted; this is the result so far");
             return ExitStatus.NOT_CONVERGED;

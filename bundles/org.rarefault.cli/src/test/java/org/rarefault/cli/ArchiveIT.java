@@ -1,0 +1,61 @@
+package org.rarefault.cli;
+
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.TimeUnit;
+import org.junit.Before;
+import org.junit.Rule;
+import org.junit.Test;
+import org.junit.rules.TemporaryFolder;
+
+/** Runs the packaged archive as a user would: unpacked under an awkward name, and through a relative link. */
+public class ArchiveIT {
+    @Rule
+    public final TemporaryFolder folder = new TemporaryFolder();
+
+    private Path directory;
+
+    @Before
+    public void unpack() throws Exception {
+        directory = folder.getRoot().toPath();
+        Files.createDirectory(directory.resolve("my tools"));
+        assertEquals(
+                0,
+                run("tar", "-xzf", System.getProperty("archive"), "--strip-components=1", "-C", "my tools")
+                        .status());
+        Files.createSymbolicLink(directory.resolve("link"), Path.of("my tools/bin/rarefault"));
+    }
+
+    private Run run(String... command) throws Exception {
+        Path out = directory.resolve("out");
+        Path err = directory.resolve("err");
+        ProcessBuilder builder = new ProcessBuilder(command)
+                .directory(directory.toFile())
+                .redirectOutput(out.toFile())
+                .redirectError(err.toFile());
+        builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+        Process process = builder.start();
+        try {
+            assertTrue("the command hangs", process.waitFor(5, TimeUnit.MINUTES));
+        } finally {
+            process.destroyForcibly();
+        }
+        return new Run(process.exitValue(), Files.readString(out), Files.readString(err));
+    }
+
+    @Test
+    public void runsAnywhereWithCleanOutput() throws Exception {
+        Run version = run("./link", "--version");
+        assertTrue(version.toString(), version.out().matches("rarefault \\d+\\.\\d+\\.\\d+\\S*\n"));
+
+        Run valid = run("./link", "validate", "my tools/examples/railway-cabinets.dft");
+        assertEquals(valid.err(), 0, valid.status());
+        assertEquals("", valid.out());
+
+        Files.writeString(directory.resolve("broken.dft"), "toplevel A;\nA lambda=;\n");
+        run("./link", "analyze", "broken.dft").assertFailed(1, "broken.dft:2:");
+    }
+}
