@@ -18,6 +18,7 @@ import org.eclipse.xtext.resource.IFragmentProvider;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.service.DispatchingProvider;
 import org.rarefault.dft.formatting.DftFormatter;
+import org.rarefault.dft.resource.AbsentValues;
 import org.rarefault.dft.resource.DftResource;
 import org.rarefault.dft.resource.NameFragments;
 import org.rarefault.dft.scoping.FlatNames;
@@ -48,6 +49,12 @@ public class DftRuntimeModule extends AbstractDftRuntimeModule {
 
     public Class<? extends IQualifiedNameConverter> bindIQualifiedNameConverter() {
         return FlatNames.class;
+    }
+
+    @SuppressWarnings("restriction")
+    public Class<? extends org.eclipse.xtext.serializer.sequencer.ITransientValueService>
+            bindSerializerTransientValues() {
+        return AbsentValues.class;
     }
 
     public Class<? extends IFormatter2> bindIFormatter2() {

@@ -9,7 +9,12 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.xtext.formatting2.AbstractFormatter2;
 import org.eclipse.xtext.formatting2.IFormattableDocument;
 import org.eclipse.xtext.formatting2.IHiddenRegionFormatter;
+import org.eclipse.xtext.formatting2.IHiddenRegionFormatting;
+import org.eclipse.xtext.formatting2.ITextReplacer;
+import org.eclipse.xtext.formatting2.ITextReplacerContext;
+import org.eclipse.xtext.formatting2.internal.WhitespaceReplacer;
 import org.eclipse.xtext.formatting2.regionaccess.ISemanticRegion;
+import org.eclipse.xtext.formatting2.regionaccess.ITextSegment;
 import org.eclipse.xtext.resource.XtextResource;
 import org.rarefault.model.BinaryOperation;
 import org.rarefault.model.DistributionAttribute;
@@ -22,6 +27,7 @@ import org.rarefault.model.Statement;
  * One statement to a line, with single spaces. Comments, single blank lines and the modeller's line breaks within a
  * statement stay.
  */
+@SuppressWarnings("restriction")
 public class DftFormatter extends AbstractFormatter2 {
     private static final Set<String> TIGHT_BEFORE = Set.of(";", ",", ")", "=", "~", "*", "/");
     private static final Set<String> TIGHT_AFTER = Set.of("(", "=", "~", "*", "/");
@@ -37,6 +43,19 @@ public class DftFormatter extends AbstractFormatter2 {
         } else if (object instanceof EObject part) {
             formatTokens(part, document);
         }
+    }
+
+    /** Xtext would drop the blank lines that follow a comment. */
+    @Override
+    @NonNullByDefault({})
+    public ITextReplacer createWhitespaceReplacer(ITextSegment gap, IHiddenRegionFormatting formatting) {
+        return new WhitespaceReplacer(gap, formatting) {
+            @Override
+            protected int computeNewLineCount(ITextReplacerContext context) {
+                int count = super.computeNewLineCount(context);
+                return count == 1 && gap.getOffset() > 0 && gap.getLineCount() > 2 ? 2 : count;
+            }
+        };
     }
 
     private void formatTokens(EObject part, IFormattableDocument document) {
@@ -60,12 +79,9 @@ public class DftFormatter extends AbstractFormatter2 {
         if (part instanceof Statement) {
             ISemanticRegion first = tokens.get(0);
             ISemanticRegion last = tokens.get(tokens.size() - 1);
-            if (first.getPreviousSemanticRegion() == null) {
-                int most = first.getPreviousHiddenRegion().containsComment() ? 2 : 0;
-                document.prepend(first, gap -> {
-                    gap.noSpace();
-                    gap.setNewLines(0, 0, most);
-                });
+            if (first.getPreviousSemanticRegion() == null
+                    && !first.getPreviousHiddenRegion().containsComment()) {
+                document.prepend(first, IHiddenRegionFormatter::noSpace);
             }
             document.interior(first, last, IHiddenRegionFormatter::indent);
             document.append(last, gap -> gap.setNewLines(1, 1, 2));

@@ -1,13 +1,50 @@
 package org.rarefault.dft.syntax;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
+import java.util.function.IntPredicate;
+import org.antlr.runtime.ANTLRStringStream;
+import org.antlr.runtime.CommonToken;
+import org.antlr.runtime.Token;
 import org.rarefault.dft.parser.antlr.lexer.InternalDftLexer;
+import org.rarefault.dft.problems.Lines;
 
 /** A token with its place. The type is a constant of the generated lexer. */
-record Lexeme(int type, String text, int offset, boolean startsLine) {
+public record Lexeme(int type, String text, int offset, boolean startsLine) {
     private static final int LONGEST_QUOTE = 40;
 
-    int end() {
+    /** The tokens that the parser sees. */
+    public static List<Lexeme> tokensOf(String text) {
+        return scan(text, type -> type != InternalDftLexer.RULE_WS && !isComment(type));
+    }
+
+    public static List<Lexeme> commentsOf(String text) {
+        return scan(text, Lexeme::isComment);
+    }
+
+    private static boolean isComment(int type) {
+        return type == InternalDftLexer.RULE_ML_COMMENT || type == InternalDftLexer.RULE_SL_COMMENT;
+    }
+
+    private static List<Lexeme> scan(String text, IntPredicate wanted) {
+        BoundedLexer lexer = new BoundedLexer();
+        lexer.setCharStream(new ANTLRStringStream(text));
+        Lines lines = new Lines(text);
+        List<Lexeme> lexemes = new ArrayList<>();
+        int previousLine = 0;
+        for (Token token = lexer.nextToken(); token.getType() != Token.EOF; token = lexer.nextToken()) {
+            if (wanted.test(token.getType())) {
+                int offset = ((CommonToken) token).getStartIndex();
+                int line = lines.line(offset);
+                lexemes.add(new Lexeme(token.getType(), token.getText(), offset, line > previousLine));
+                previousLine = line;
+            }
+        }
+        return lexemes;
+    }
+
+    public int end() {
         return offset + text.length();
     }
 
@@ -30,7 +67,7 @@ record Lexeme(int type, String text, int offset, boolean startsLine) {
 
     /** Whether no rule of the grammar accepts this token. */
     boolean isStray() {
-        return type == InternalDftLexer.RULE_ANY_OTHER || type == 0;
+        return type == InternalDftLexer.RULE_ANY_OTHER || type == Token.INVALID_TOKEN_TYPE;
     }
 
     boolean isReserved() {

@@ -3,14 +3,10 @@ package org.rarefault.dft.syntax;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import org.antlr.runtime.ANTLRStringStream;
-import org.antlr.runtime.CommonToken;
 import org.antlr.runtime.Token;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.parser.IParseResult;
-import org.rarefault.dft.parser.antlr.lexer.InternalDftLexer;
 import org.rarefault.dft.problems.IssueCodes;
-import org.rarefault.dft.problems.Lines;
 
 /**
  * Says in the modeller's words why the parser rejected a text. The parser's own reports name its rules, come in
@@ -35,23 +31,11 @@ public final class SyntaxErrors {
     }
 
     static List<SyntaxError> diagnose(String text) {
-        BoundedLexer lexer = new BoundedLexer();
-        lexer.setCharStream(new ANTLRStringStream(text));
-        Lines lines = new Lines(text);
         List<SyntaxError> errors = new ArrayList<>();
         List<Lexeme> statement = new ArrayList<>();
-        int previousLine = 0;
-        for (Token token = lexer.nextToken(); token.getType() != Token.EOF; token = lexer.nextToken()) {
-            int type = token.getType();
-            if (type != InternalDftLexer.RULE_WS
-                    && type != InternalDftLexer.RULE_ML_COMMENT
-                    && type != InternalDftLexer.RULE_SL_COMMENT) {
-                int offset = ((CommonToken) token).getStartIndex();
-                int line = lines.line(offset);
-                statement.add(new Lexeme(type, token.getText(), offset, line > previousLine));
-                previousLine = line;
-            }
-            if (type == InternalDftLexer.Semicolon) {
+        for (Lexeme token : Lexeme.tokensOf(text)) {
+            statement.add(token);
+            if (token.is(";")) {
                 StatementDiagnosis.of(statement).ifPresent(errors::add);
                 statement.clear();
             }

@@ -15,7 +15,7 @@ record MaintenanceCheck(Structure structure, Findings findings) {
         structure.all(ScheduledModule.class).forEach(this::checkSchedule);
         checkCrews();
         for (BasicEvent event : structure.all(BasicEvent.class)) {
-            if (structure.parents(event).stream().noneMatch(Inspection.class::isInstance)) {
+            if (!isInspected(event)) {
                 new Attributes(event)
                         .get("interval")
                         .ifPresent(interval -> findings.warning(
@@ -24,6 +24,10 @@ record MaintenanceCheck(Structure structure, Findings findings) {
                                 "interval has no effect, because no inspection lists " + Findings.name(event)));
             }
         }
+    }
+
+    private boolean isInspected(BasicEvent event) {
+        return structure.parents(event).stream().anyMatch(Inspection.class::isInstance);
     }
 
     private void checkSchedule(ScheduledModule module) {
@@ -66,6 +70,9 @@ record MaintenanceCheck(Structure structure, Findings findings) {
                     place,
                     IssueCodes.NOT_REPAIRABLE,
                     refusal + ", which has no repair time; give it repair= or repair~");
+        } else if (isInspected(event)) {
+            findings.warning(
+                    place, IssueCodes.NOT_REPAIRABLE, refusal + ", which is inspected and so is repaired no other way");
         }
     }
 }

@@ -22,6 +22,7 @@ import org.rarefault.model.MaintenanceModule;
 import org.rarefault.model.Mutex;
 import org.rarefault.model.Network;
 import org.rarefault.model.Sequence;
+import org.rarefault.model.Statement;
 
 /** The relations between the elements of a tree that several checks need. Unknown names are left out of them. */
 final class Structure {
@@ -45,7 +46,7 @@ final class Structure {
         return only(tree.getStatements(), type);
     }
 
-    static <T> List<T> only(List<?> objects, Class<T> type) {
+    private static <T> List<T> only(List<?> objects, Class<T> type) {
         return objects.stream().filter(type::isInstance).map(type::cast).toList();
     }
 
@@ -73,7 +74,7 @@ final class Structure {
 
     /** The statements and parts of statements of one type, in the order of the file. */
     <T> List<T> all(Class<T> type) {
-        return only(parts, type);
+        return only(Statement.class.isAssignableFrom(type) ? tree.getStatements() : parts, type);
     }
 
     List<Composite> parents(Element child) {
