@@ -1,0 +1,71 @@
+package org.rarefault.dft.formatting;
+
+import static org.junit.Assert.assertEquals;
+
+import java.io.IOException;
+import java.util.List;
+import org.junit.Test;
+import org.rarefault.dft.Models;
+import org.rarefault.model.FaultTree;
+
+public class DftFormatterTest {
+    @Test
+    public void setsSpacesAndLines() throws IOException {
+        assertEquals("""
+                toplevel "T";
+                param x = -(1 + 2)*3 - -1;
+                "T" 2of3 A B C;
+
+                A lambda=x/2 fail~weibull((2), -x);
+                I 2insp4
+                \tA B
+
+                \tC;
+                N network from A to B links A--B via C, B--C;
+                """, Models.format("""
+                   toplevel   "T" ;param x= - ( 1+2 ) * 3--1;  "T"  2of 3 A  B C
+                ;
+
+
+
+                   A lambda = x / 2 fail ~ weibull ( ( 2 ) ,-x );I 2insp4
+                A B
+
+                        C;N network from A to B links A -- B via C,B--C;"""));
+    }
+
+    @Test
+    public void keepsComments() throws IOException {
+        String text = """
+                // Head
+
+                /* The top */
+                toplevel T; // trailing
+                T and // why
+                \tA /* first */ B;
+
+                // A section
+
+                // Events
+
+                A lambda=1;
+                // End
+                """;
+        assertEquals(text, Models.format(text));
+        assertEquals(text, Models.format(text.replace("A lambda=1", "  A   lambda = 1")));
+    }
+
+    @Test
+    public void leavesAFormattedFileAlone() throws IOException {
+        assertEquals(Models.EVERYTHING, Models.format(Models.EVERYTHING));
+    }
+
+    @Test
+    public void neverChangesTheModel() throws IOException {
+        FaultTree tree = Models.valid(Models.EVERYTHING);
+        for (String gap : List.of("   ", "\n", "/**/", " // c\n")) {
+            String spread = Models.EVERYTHING.replaceAll("([=~(,*/])", " $1 ").replace(" ", " " + gap);
+            Models.assertSameModel(tree, Models.format(spread));
+        }
+    }
+}
