@@ -1,0 +1,51 @@
+package org.rarefault.engine.numeric;
+
+import java.util.Arrays;
+
+/** A growing list of columns with their values. */
+final class SparseRow {
+    private static final int[] NO_COLUMNS = {};
+    private static final double[] NO_VALUES = {};
+
+    int[] columns = NO_COLUMNS;
+    double[] values = NO_VALUES;
+    int size;
+
+    void add(int column, double value) {
+        if (size == columns.length) {
+            columns = Arrays.copyOf(columns, Math.max(4, 2 * size));
+            values = Arrays.copyOf(values, columns.length);
+        }
+        columns[size] = column;
+        values[size++] = value;
+    }
+
+    /** Removes the entry at a position and puts the last one there. */
+    void remove(int position) {
+        size--;
+        columns[position] = columns[size];
+        values[position] = values[size];
+    }
+
+    double sum() {
+        double sum = 0;
+        for (int i = 0; i < size; i++) {
+            sum += values[i];
+        }
+        return sum;
+    }
+
+    double dot(double[] vector) {
+        double sum = 0;
+        for (int i = 0; i < size; i++) {
+            sum += values[i] * vector[columns[i]];
+        }
+        return sum;
+    }
+
+    void addScaledTo(double[] vector, double factor) {
+        for (int i = 0; i < size; i++) {
+            vector[columns[i]] += factor * values[i];
+        }
+    }
+}
