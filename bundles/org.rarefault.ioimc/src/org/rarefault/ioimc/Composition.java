@@ -1,0 +1,78 @@
+package org.rarefault.ioimc;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.rarefault.engine.process.MarkovProcess;
+import org.rarefault.engine.process.StateKind;
+
+/**
+ * The parallel composition of a network of automata, seen as a Markov chain. It is never built: a cursor works out the
+ * moves of one state at a time (Ruijters et al., "Rare event simulation for dynamic fault trees", 2019, section 4).
+ */
+public final class Composition implements MarkovProcess {
+    /**
+     * How the composition is read.
+     *
+     * @param classifier tells up, down and safe apart in a settled state
+     * @param stopsAtFailure whether down states have no moves
+     * @param byOrder whether the first of several simultaneous options wins; otherwise they must all come to the same
+     */
+    public record Rules(Function<Variables, StateKind> classifier, boolean stopsAtFailure, boolean byOrder) {}
+
+    final Wiring wiring;
+    final Rules rules;
+
+    private final Equivalence equivalence = new Equivalence(this);
+    private final long[] start;
+
+    /** @throws Refusal if the model does not determine its start */
+    public Composition(Network network, Rules rules) {
+        this.wiring = new Wiring(network);
+        this.rules = rules;
+        this.start = cursor().initialState();
+    }
+
+    @Override
+    public long[] start() {
+        return start;
+    }
+
+    @Override
+    public boolean stopsAtFailure() {
+        return rules.stopsAtFailure;
+    }
+
+    @Override
+    public CompositionCursor cursor() {
+        return new CompositionCursor(this, true, null);
+    }
+
+    @Override
+    public String describe(long[] state) {
+        Configuration configuration = new Configuration(wiring);
+        configuration.load(state);
+        List<String> clauses = new ArrayList<>();
+        for (int automaton = 0; automaton < wiring.automata.length; automaton++) {
+            String clause = wiring.automata[automaton].describeState(configuration.localsOf(automaton));
+            if (!clause.isEmpty()) {
+                clauses.add(clause);
+            }
+        }
+        return clauses.isEmpty() ? "everything is as new" : Wording.list(clauses);
+    }
+
+    /** @throws Open unless the ends of a choice behave alike */
+    void requireSame(List<long[]> ends, String choices) {
+        Equivalence.Finding finding = equivalence.check(ends, choices);
+        if (finding.verdict() == Equivalence.Verdict.UNKNOWN) {
+            throw new Open("The model leaves a choice open, and " + Equivalence.MAX_STATES
+                    + " states were too few to show that it makes no difference: " + choices);
+        } else if (finding.verdict() == Equivalence.Verdict.DIFFERENT) {
+            throw new Open("The model is nondeterministic. What follows depends on whether " + choices
+                    + (finding.choices().equals(choices)
+                            ? ""
+                            : " Later it also depends on whether " + finding.choices()));
+        }
+    }
+}
