@@ -1,0 +1,55 @@
+package org.rarefault.translation.tree;
+
+import org.rarefault.engine.process.Refusal;
+import org.rarefault.model.Dialect;
+
+/** Refuses trees that are valid but have no agreed meaning. */
+public final class Limits {
+    private Limits() {}
+
+    /** @throws Refusal with the name of the first part at fault */
+    public static void check(Tree tree) {
+        boolean repairs = Upkeep.anyRepair(tree);
+        Ranks ranks = new Ranks(tree);
+        for (int id = 0; id < tree.size(); id++) {
+            Part part = tree.part(id);
+            boolean dependency = part.role() instanceof Role.Dependency;
+            if (part.role() instanceof Role.Event) {
+                checkUpkeep(tree, part, Upkeep.of(tree, id));
+            } else if (part.role() instanceof Role.Crew) {
+                checkCrew(tree, part);
+            } else if (repairs
+                    && tree.dialect() == Dialect.STORM
+                    && (dependency || part.role().isPriorityGate())) {
+                throw new Refusal("The storm dialect gives " + part.quoted() + " no meaning in a model with repair."
+                        + " Use --dialect dftcalc or --dialect kepler.");
+            } else if (repairs && dependency && ranks.isOnCycle(id)) {
+                throw new Refusal("The dependency " + part.quoted() + " can cause its own trigger, so no repair could"
+                        + " end it. Let the common cause be an event of its own.");
+            }
+        }
+    }
+
+    private static void checkUpkeep(Tree tree, Part part, Upkeep upkeep) {
+        if (upkeep.crew().isEmpty()) {
+            return;
+        }
+        String crew = tree.part(upkeep.crew().getAsInt()).quoted();
+        if (upkeep.inspected()) {
+            throw new Refusal(
+                    part.quoted() + " is inspected, so nothing else repairs it, yet it is also given to the crew "
+                            + crew + ". Take it out of one of them.");
+        } else if (upkeep.event().repair().isEmpty() && upkeep.event().wears()) {
+            throw new Refusal(part.quoted() + " is given to the crew " + crew + " but has no repair rate.");
+        }
+    }
+
+    private static void checkCrew(Tree tree, Part crew) {
+        for (int input : crew.maintained()) {
+            if (!(tree.role(input) instanceof Role.Event)) {
+                throw new Refusal("The crew " + crew.quoted() + " can repair only basic events, and "
+                        + tree.part(input).quoted() + " is none.");
+            }
+        }
+    }
+}

@@ -1,0 +1,90 @@
+package org.rarefault.translation.tree;
+
+import java.util.OptionalDouble;
+
+/** What an element does, with its numbers. Each role says what the inputs of its element are. */
+public sealed interface Role {
+    /**
+     * A basic event. Its inputs are the dependencies that make it fail for good.
+     *
+     * @param rate of each wear step
+     * @param threshold the number of wear steps at which an inspection notices it; at most the phases
+     * @param restoration the chance that a wear step renews it instead
+     * @param probability the chance, drawn at time 0, that it can fail at all or, if {@code initial}, that it is failed
+     */
+    record Event(
+            double rate,
+            int phases,
+            double dormancy,
+            int threshold,
+            OptionalDouble repair,
+            double restoration,
+            double probability,
+            boolean initial)
+            implements Role {
+        /** Whether it can ever be other than new by its own doing. */
+        public boolean wears() {
+            return probability > 0 && (initial || rate > 0 && restoration < 1);
+        }
+
+        /** Whether something is decided about it at time 0. */
+        public boolean hasFate() {
+            return probability > 0 && (initial || probability < 1);
+        }
+    }
+
+    /** Failed while at least this many inputs are. */
+    record Vote(int threshold) implements Role {}
+
+    /** Fails when all inputs have, from left to right. */
+    record PriorityAnd(boolean exclusive) implements Role {}
+
+    /** Fails when its first input does before the others. */
+    record PriorityOr(boolean exclusive) implements Role {}
+
+    /** Uses its leftmost input that works and is free. */
+    record Spare() implements Role {}
+
+    /**
+     * Counts as failed while its one input, the trigger, is and the draw went that way. Dependents list it as an input.
+     */
+    record Dependency(double probability) implements Role {}
+
+    /** Forbids its inputs to fail out of order. */
+    record Sequence() implements Role {}
+
+    /** Forbids more than one of its inputs to be failed. */
+    record Mutex() implements Role {}
+
+    /** Renews its inputs at Erlang intervals: always, or if it inspects, when one of them was noticed. */
+    record Schedule(boolean inspects, int phases, double rate) implements Role {}
+
+    /** Repairs its inputs. If it is {@code called}, its last input is not repaired but calls it by failing. */
+    record Crew(Policy policy, int size, boolean called) implements Role {}
+
+    /** Which waiting event a crew takes next. */
+    enum Policy {
+        FIRST_COME,
+        PRIORITY,
+        RANDOM,
+        /** The model does not say. */
+        OPEN
+    }
+
+    /** Whether it maintains its inputs. */
+    default boolean isModule() {
+        return this instanceof Schedule || this instanceof Crew;
+    }
+
+    default boolean isRestriction() {
+        return this instanceof Sequence || this instanceof Mutex;
+    }
+
+    default boolean isPriorityGate() {
+        return this instanceof PriorityAnd || this instanceof PriorityOr;
+    }
+
+    default boolean isGate() {
+        return this instanceof Vote || this instanceof Spare || isPriorityGate();
+    }
+}
