@@ -1,17 +1,72 @@
 package org.rarefault.analysis.internal;
 
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import org.rarefault.analysis.InvalidRequestException;
 import org.rarefault.analysis.Monitor;
 import org.rarefault.analysis.RefusalException;
 import org.rarefault.analysis.Report;
 import org.rarefault.analysis.Request;
+import org.rarefault.engine.process.Refusal;
+import org.rarefault.model.Dialect;
 import org.rarefault.model.FaultTree;
+import org.rarefault.translation.reading.Settings;
+import org.rarefault.translation.reading.TreeReader;
+import org.rarefault.translation.reading.UnknownTarget;
+import org.rarefault.translation.tree.Tree;
 
-/** Runs a request on a valid model. No method is connected yet, so it refuses every request. */
+/** Runs a request on a valid model. */
 public final class Analyzer {
+    /** Decision diagrams recurse as deep as a tree has events. Only the part of a stack that is used costs memory. */
+    private static final long STACK_BYTES = 512L << 20;
+
     private Analyzer() {}
 
-    public static Report analyze(String modelName, FaultTree tree, Request request, Monitor monitor)
+    public static Report analyze(String modelName, FaultTree model, Request request, Monitor monitor)
             throws RefusalException {
-        throw new RefusalException("this build has no analysis methods");
+        try {
+            Tree tree = TreeReader.read(model, settings(request));
+            Session session = new Session(tree, Question.of(request, tree), request, monitor);
+            return onDeepStack(() -> session.answer(modelName), session);
+        } catch (UnknownTarget unknown) {
+            throw new InvalidRequestException(String.valueOf(unknown.getMessage()));
+        } catch (Refusal refusal) {
+            throw new RefusalException(String.valueOf(refusal.getMessage()));
+        }
+    }
+
+    private static Settings settings(Request request) {
+        Optional<Dialect> dialect = request.dialect().map(asked -> Dialect.valueOf(asked.name()));
+        return new Settings(request.parameters(), request.target(), dialect, request.resolveByOrder());
+    }
+
+    /** An interrupt of the calling thread cancels the session, and is passed on once that has ended. */
+    private static Report onDeepStack(Callable<Report> work, Session session) {
+        FutureTask<Report> task = new FutureTask<>(work);
+        Thread thread = new Thread(null, task, "rarefault-analysis", STACK_BYTES);
+        thread.setDaemon(true);
+        thread.start();
+        boolean interrupted = false;
+        try {
+            while (true) {
+                try {
+                    return task.get();
+                } catch (InterruptedException interruption) {
+                    interrupted = true;
+                    session.cancel();
+                }
+            }
+        } catch (ExecutionException failure) {
+            if (failure.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw failure.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(failure);
+        } finally {
+            if (interrupted) {
+                Thread.currentThread().interrupt();
+            }
+        }
     }
 }

@@ -1,0 +1,136 @@
+package org.rarefault.analysis.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.concurrent.ThreadLocalRandom;
+import org.rarefault.analysis.IntervalKind;
+import org.rarefault.analysis.Method;
+import org.rarefault.analysis.Monitor;
+import org.rarefault.analysis.Progress;
+import org.rarefault.analysis.Report;
+import org.rarefault.analysis.Request;
+import org.rarefault.analysis.Result;
+import org.rarefault.engine.run.Control;
+import org.rarefault.engine.run.Estimate;
+import org.rarefault.engine.run.Plan;
+import org.rarefault.engine.run.Stopped;
+import org.rarefault.translation.tree.Tree;
+
+/** One analysis from start to report: its clock, its seed, and its link to the caller's monitor. */
+final class Session implements Control {
+    /** Small enough to type, and to survive a reader of JSON that knows only doubles. */
+    private static final int SEED_BOUND = 1_000_000_000;
+
+    final Tree tree;
+    final Question question;
+    final Request request;
+    final Plan plan;
+
+    private final Monitor monitor;
+    private final long began = System.nanoTime();
+    private final double budget;
+    private final Set<String> warnings = new LinkedHashSet<>();
+    private final List<String> notes = new ArrayList<>();
+    private Method running;
+    private volatile boolean stopped;
+
+    Session(Tree tree, Question question, Request request, Monitor monitor) {
+        this.tree = tree;
+        this.question = question;
+        this.request = request;
+        this.monitor = monitor;
+        running = request.method();
+        budget = request.maxTime().getSeconds() + request.maxTime().getNano() / 1e9;
+        long seed = request.seed().orElseGet(() -> ThreadLocalRandom.current().nextInt(SEED_BOUND));
+        plan = new Plan(request.relativeError(), request.confidence(), request.runs(), seed, request.threads());
+    }
+
+    Report answer(String modelName) {
+        Answer answer;
+        try {
+            answer = Methods.run(this);
+        } catch (Stopped early) {
+            Estimate nothing = Estimate.unknown(
+                    question.bound(),
+                    0,
+                    "The analysis was stopped while it prepared, so nothing is known about the value.");
+            answer = new Answer(running, Collections.nCopies(question.horizons().length, nothing), 0);
+        }
+        answer.estimates().forEach(estimate -> warnings.addAll(estimate.warnings()));
+        return new Report(modelName, plan.seed(), List.copyOf(warnings), notes, results(answer));
+    }
+
+    /** Says which method is at work from now on. */
+    void begin(Method method) {
+        running = method;
+        progress(Double.NaN, List.of());
+    }
+
+    void note(String note) {
+        notes.add(note);
+    }
+
+    void warn(String warning) {
+        warnings.add(warning);
+    }
+
+    void cancel() {
+        stopped = true;
+    }
+
+    @Override
+    public boolean isStopped() {
+        if (!stopped && (monitor.isCancelled() || seconds() > budget)) {
+            stopped = true;
+        }
+        return stopped;
+    }
+
+    @Override
+    public void progress(double fraction, List<Estimate> soFar) {
+        boolean whole = soFar.size() == question.horizons().length;
+        monitor.progress(
+                new Progress(running.id(), fraction, whole ? results(new Answer(running, soFar, 0)) : List.of()));
+    }
+
+    private List<Result> results(Answer answer) {
+        if (question.times().isEmpty()) {
+            return List.of(result(answer, 0, OptionalDouble.empty()));
+        }
+        double[] horizons = question.horizons();
+        return question.times().stream()
+                .map(time -> result(answer, Arrays.binarySearch(horizons, time + 0.0), OptionalDouble.of(time)))
+                .toList();
+    }
+
+    private Result result(Answer answer, int index, OptionalDouble time) {
+        Estimate estimate = answer.estimates().get(index);
+        IntervalKind kind = switch (estimate.basis()) {
+            case NUMERICAL -> IntervalKind.NUMERICAL;
+            case FINITE_SAMPLE -> IntervalKind.EXACT;
+            case ASYMPTOTIC -> IntervalKind.ASYMPTOTIC;
+        };
+        return new Result(
+                question.measure(),
+                time,
+                answer.method(),
+                estimate.value(),
+                estimate.lower(),
+                estimate.upper(),
+                plan.confidence(),
+                kind,
+                estimate.converged(),
+                estimate.runs(),
+                answer.states(),
+                seconds());
+    }
+
+    private double seconds() {
+        return (System.nanoTime() - began) / 1e9;
+    }
+}

@@ -1,0 +1,112 @@
+package org.rarefault.analysis.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.rarefault.analysis.Measure;
+import org.rarefault.analysis.Method;
+import org.rarefault.engine.process.Cursor;
+import org.rarefault.engine.process.StateKind;
+import org.rarefault.engine.process.Unsuitable;
+import org.rarefault.engine.run.Estimate;
+import org.rarefault.engine.run.Plan;
+import org.rarefault.engine.run.Stopped;
+import org.rarefault.engine.sampling.Sampler;
+import org.rarefault.engine.sampling.Trapped;
+import org.rarefault.translation.Translation;
+
+/** Answers a question with one sampling method. */
+final class Simulation {
+    /** A stand-in for time 0 that the samplers can divide by. */
+    private static final double AT_ONCE = 1e-100;
+
+    private final Session session;
+    private final Method method;
+    private final Translation translation;
+    private final Sampler sampler;
+    private final StateKind start;
+
+    Simulation(Session session, Method method) {
+        this.session = session;
+        this.method = method;
+        translation = new Translation(session.tree, session.question.stopsAtFailure());
+        sampler = Samplers.of(method, translation, session);
+        Cursor cursor = translation.process().cursor();
+        cursor.load(translation.process().start());
+        start = cursor.kind();
+    }
+
+    Answer run() {
+        Question question = session.question;
+        double[] horizons = question.horizons();
+        if (start == StateKind.SAFE || start == StateKind.DOWN && question.stopsAtFailure()) {
+            boolean time = question.measure() == Measure.MTTF;
+            double value = start == StateKind.SAFE == time ? question.bound() : 0;
+            return new Answer(method, Collections.nCopies(horizons.length, Estimate.certain(value)), 1);
+        }
+        List<Estimate> estimates = new ArrayList<>();
+        if (horizons[0] == 0 && start != StateKind.DRAW) {
+            estimates.add(Estimate.certain(start == StateKind.DOWN ? 1 : 0));
+        }
+        double[] finite = Arrays.stream(horizons)
+                .skip(estimates.size())
+                .filter(Double::isFinite)
+                .map(time -> Math.max(time, AT_ONCE))
+                .toArray();
+        if (finite.length > 0) {
+            Plan plan = session.plan.stream(0);
+            estimates.addAll(
+                    question.stopsAtFailure()
+                            ? sampler.unreliability(finite, plan)
+                            : sampler.unavailability(finite, plan));
+        }
+        if (estimates.size() < horizons.length) {
+            estimates.add(withoutLimit(estimates.isEmpty()));
+        }
+        return new Answer(method, estimates, sampler.states());
+    }
+
+    private Estimate withoutLimit(boolean alone) {
+        try {
+            return switch (session.question.measure()) {
+                case UNAVAILABILITY -> longRunUnavailability();
+                case MTTF -> meanTimeToFailure();
+                case UNRELIABILITY, PROBABILITY -> sampler.unreliability(session.plan);
+            };
+        } catch (Stopped stopped) {
+            if (alone) {
+                throw stopped;
+            }
+            return Estimate.unknown(1, 0, "The analysis was stopped before it came to every time.");
+        }
+    }
+
+    private Estimate longRunUnavailability() {
+        Optional<String> reason = translation.whyNoReturn();
+        if (reason.isPresent()) {
+            throw noReturn(reason.get());
+        }
+        try {
+            return sampler.unavailability(session.plan);
+        } catch (Trapped trapped) {
+            throw noReturn("there is no way back once " + trapped.getMessage());
+        }
+    }
+
+    private static Unsuitable noReturn(String reason) {
+        return new Unsuitable(
+                "it measures the long run in cycles from new to new, but the system never returns to its start,"
+                        + " because " + reason + ". Add the missing maintenance, or ask for unreliability or mttf");
+    }
+
+    private Estimate meanTimeToFailure() {
+        try {
+            return sampler.meanTimeToFailure(session.plan);
+        } catch (Trapped trapped) {
+            session.note("The mean is infinite, because the system can never fail once " + trapped.getMessage() + ".");
+            return Estimate.certain(Double.POSITIVE_INFINITY);
+        }
+    }
+}
