@@ -51,9 +51,9 @@ public class ArchiveIT {
         Run version = run("./link", "--version");
         assertTrue(version.toString(), version.out().matches("rarefault \\d+\\.\\d+\\.\\d+\\S*\n"));
 
-        Run valid = run("./link", "validate", "my tools/examples/railway-cabinets.dft");
-        assertEquals(valid.err(), 0, valid.status());
-        assertEquals("", valid.out());
+        Run analysis = run("./link", "analyze", "my tools/examples/railway-cabinets.dft", "--seed=1");
+        assertEquals(analysis.err(), 0, analysis.status());
+        assertTrue(analysis.out(), analysis.out().contains("long-run unavailability"));
 
         Files.writeString(directory.resolve("broken.dft"), "toplevel A;\nA lambda=;\n");
         run("./link", "analyze", "broken.dft").assertFailed(1, "broken.dft:2:");
