@@ -3,6 +3,8 @@ package org.rarefault.analysis.internal;
 import org.rarefault.analysis.Method;
 import org.rarefault.engine.guided.Guided;
 import org.rarefault.engine.guided.Tilts;
+import org.rarefault.engine.paths.BalancedFailureBiasing;
+import org.rarefault.engine.paths.PathIs;
 import org.rarefault.engine.paths.PathZva;
 import org.rarefault.engine.process.MarkovProcess;
 import org.rarefault.engine.process.Unsuitable;
@@ -31,6 +33,9 @@ final class Samplers {
                 new ImportanceSampler(
                         process, new Guided(process, translation.guide(), Guided.NEAR_STATES, control), control);
             case PATH_ZVA -> new ImportanceSampler(process, pathZva(translation, control), control);
+            case BFB -> new ImportanceSampler(process, new BalancedFailureBiasing(), control);
+            case PATH_IS ->
+                new ImportanceSampler(process, new PathIs(process, translation.componentTypes(), control), control);
             default -> throw new Unsuitable("it is not available in this version");
         };
     }

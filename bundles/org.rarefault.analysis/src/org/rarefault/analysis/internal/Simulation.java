@@ -13,14 +13,21 @@ import org.rarefault.engine.process.Unsuitable;
 import org.rarefault.engine.run.Estimate;
 import org.rarefault.engine.run.Plan;
 import org.rarefault.engine.run.Stopped;
+import org.rarefault.engine.sampling.Escape;
 import org.rarefault.engine.sampling.Sampler;
 import org.rarefault.engine.sampling.Trapped;
+import org.rarefault.translation.Outlook;
 import org.rarefault.translation.Translation;
 
 /** Answers a question with one sampling method. */
 final class Simulation {
     /** A stand-in for time 0 that the samplers can divide by. */
     private static final double AT_ONCE = 1e-100;
+
+    /** How far to look for a state that can never fail, in words of state. */
+    private static final int SEARCHED_WORDS = 400_000;
+
+    private static final int RUNS_TO_FIND_A_FAILURE = 100_000;
 
     private final Session session;
     private final Method method;
@@ -73,7 +80,7 @@ final class Simulation {
             return switch (session.question.measure()) {
                 case UNAVAILABILITY -> longRunUnavailability();
                 case MTTF -> meanTimeToFailure();
-                case UNRELIABILITY, PROBABILITY -> sampler.unreliability(session.plan);
+                case UNRELIABILITY, PROBABILITY -> chanceOfEverFailing();
             };
         } catch (Stopped stopped) {
             if (alone) {
@@ -84,7 +91,7 @@ final class Simulation {
     }
 
     private Estimate longRunUnavailability() {
-        Optional<String> reason = translation.whyNoReturn();
+        Optional<String> reason = new Outlook(session.tree).whyNoReturn();
         if (reason.isPresent()) {
             throw noReturn(reason.get());
         }
@@ -101,9 +108,35 @@ final class Simulation {
                         + " because " + reason + ". Add the missing maintenance, or ask for unreliability or mttf");
     }
 
+    private Estimate chanceOfEverFailing() {
+        Outlook outlook = new Outlook(session.tree);
+        if (outlook.failsForCertain()) {
+            return Estimate.certain(1);
+        } else if (!outlook.alwaysReturns()) {
+            return sampler.unreliability(session.plan);
+        }
+        // A system that starts afresh again and again fails in the end if one cycle can.
+        Estimate time = sampler.meanTimeToFailure(session.plan.withRuns(RUNS_TO_FIND_A_FAILURE));
+        if (Double.isFinite(time.value()) || time.converged()) {
+            return Estimate.certain(Double.isFinite(time.value()) ? 1 : 0);
+        }
+        return Estimate.unknown(1, time.runs(), "The value is 0 or 1, but no run found a way to fail.");
+    }
+
     private Estimate meanTimeToFailure() {
+        Outlook outlook = new Outlook(session.tree);
+        int limit = SEARCHED_WORDS / (1 + translation.process().start().length);
         try {
-            return sampler.meanTimeToFailure(session.plan);
+            boolean finite = outlook.failsForCertain()
+                    || outlook.alwaysReturns()
+                    || Escape.isRuledOut(translation.process(), limit, session);
+            Estimate mean = sampler.meanTimeToFailure(session.plan);
+            if (!finite) {
+                session.warn("The model is too large to rule out a state from which the system"
+                        + " never fails. The runs met none, but if"
+                        + " there is one, however rare, the true mean is infinite.");
+            }
+            return mean;
         } catch (Trapped trapped) {
             session.note("The mean is infinite, because the system can never fail once " + trapped.getMessage() + ".");
             return Estimate.certain(Double.POSITIVE_INFINITY);
