@@ -16,7 +16,9 @@ final class Methods {
         }
         session.begin(method);
         try {
-            return new Simulation(session, method).run();
+            return method == Method.EXACT
+                    ? Exact.run(session, Exact.Effort.FULL)
+                    : new Simulation(session, method).run();
         } catch (Unsuitable unsuitable) {
             throw new Refusal("The method " + method.id() + " cannot do this: " + unsuitable.getMessage() + "."
                     + (method == Method.GUIDED ? "" : " Try --method guided."));

@@ -27,10 +27,15 @@ final class SparseRow {
         values[position] = values[size];
     }
 
+    /** Kahan's sum, whose rounding does not grow with the length of the row. */
     double sum() {
         double sum = 0;
+        double excess = 0;
         for (int i = 0; i < size; i++) {
-            sum += values[i];
+            double term = values[i] - excess;
+            double next = sum + term;
+            excess = next - sum - term;
+            sum = next;
         }
         return sum;
     }

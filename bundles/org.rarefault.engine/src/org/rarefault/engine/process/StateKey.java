@@ -10,12 +10,17 @@ public final class StateKey {
 
     public StateKey(long[] words) {
         this.words = words;
+        this.hash = hash(words, 0, words.length);
+    }
+
+    /** The hash of a state that is part of a longer array. */
+    public static int hash(long[] array, int from, int to) {
         long mixed = 0;
-        for (long word : words) {
-            mixed = (mixed ^ word) * 0x9E3779B97F4A7C15L;
+        for (int i = from; i < to; i++) {
+            mixed = (mixed ^ array[i]) * 0x9E3779B97F4A7C15L;
             mixed ^= mixed >>> 29;
         }
-        this.hash = (int) ((mixed * 0xBF58476D1CE4E5B9L) >>> 32);
+        return (int) ((mixed * 0xBF58476D1CE4E5B9L) >>> 32);
     }
 
     public long[] words() {
