@@ -48,7 +48,7 @@ final class Samplers {
                 process,
                 PathZva.EPSILON,
                 limit,
-                (goal, time) -> Tilts.toward(goal, time, process, translation.guide()),
+                (goal, times) -> Tilts.toward(goal, times, process, translation.guide()),
                 control);
     }
 }

@@ -53,8 +53,8 @@ public final class Guided implements Scheme {
     }
 
     @Override
-    public Steering before(Goal goal, double time) {
-        double tilt = Tilts.toward(goal, time, process, guide);
+    public Steering before(Goal goal, double[] times) {
+        double tilt = Tilts.toward(goal, times, process, guide);
         return new Steering.Tilt(bias(goal, tilt, false, tilt), tilt);
     }
 

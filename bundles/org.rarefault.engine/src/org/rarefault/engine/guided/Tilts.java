@@ -15,15 +15,22 @@ public final class Tilts {
 
     private static final double MAX_ORDER = 200;
 
+    /** A first failure is hurried beyond the saddle point. Runs then get shorter faster than their variance grows. */
+    private static final double EXTRA_ORDER = 1.5;
+
+    /** A curve is hurried by up to this much more, which spreads the failures over its earlier times. */
+    private static final double CURVE_ORDER = 1.5;
+
     private Tilts() {}
 
     /**
-     * The saddle point: the rate at which the tilted time of the goal has the given mean. A probability that grows
+     * A rate near the saddle point, at which the tilted time of the goal has the last time as its mean. A probability that grows
      * as t to the power k gets k/t.
      */
-    public static double toward(Goal goal, double time, MarkovProcess process, Guide guide) {
+    public static double toward(Goal goal, double[] times, MarkovProcess process, Guide guide) {
         Cursor cursor = process.cursor();
         cursor.load(process.start());
+        double time = times[times.length - 1];
         double order = 1;
         for (int round = 0; round < ROUNDS; round++) {
             double here = guide.valuation(goal, order / time).valuer(cursor).value();
@@ -38,6 +45,9 @@ public final class Tilts {
             if (Math.abs(order - previous) < 0.1 * order) {
                 break;
             }
+        }
+        if (goal == Goal.FAILURE) {
+            order += EXTRA_ORDER + CURVE_ORDER * (1 - times[0] / time);
         }
         return order / time;
     }

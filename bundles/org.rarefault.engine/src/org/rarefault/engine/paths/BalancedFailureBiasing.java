@@ -28,7 +28,7 @@ public final class BalancedFailureBiasing implements Scheme {
     }
 
     @Override
-    public Steering before(Goal goal, double time) {
+    public Steering before(Goal goal, double[] times) {
         return new Steering.Forcing(BALANCED, NaturalShare.NONE);
     }
 

@@ -52,7 +52,7 @@ public final class PathIs implements Scheme {
     }
 
     @Override
-    public Steering before(Goal goal, double time) {
+    public Steering before(Goal goal, double[] times) {
         // Adding the same amount to the value of every target is mixing in the natural measure.
         Bias straightOnly = bias(0);
         Bias withMean = cursor -> {

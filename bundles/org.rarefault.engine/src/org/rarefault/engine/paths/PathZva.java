@@ -26,7 +26,7 @@ public final class PathZva implements Scheme {
 
     /** The paper has no time limits. With one, stays are tilted at a rate that also enters the lengths of moves. */
     public interface Tilting {
-        double toward(Goal goal, double time);
+        double toward(Goal goal, double[] times);
     }
 
     public PathZva(MarkovProcess process, double epsilon, int stateLimit, Tilting tilting, Control control) {
@@ -48,8 +48,8 @@ public final class PathZva implements Scheme {
     }
 
     @Override
-    public Steering before(Goal goal, double time) {
-        double tilt = tilting.toward(goal, time);
+    public Steering before(Goal goal, double[] times) {
+        double tilt = tilting.toward(goal, times);
         return new Steering.Tilt(bias(tilt), tilt);
     }
 

@@ -6,6 +6,9 @@ import org.rarefault.engine.process.StateKind;
 
 /** Runs up to a time limit, on one thread. Each scores all the given times at once. */
 final class Horizon {
+    /** A run whose expected time is this many standard deviations past the end is ended at random. */
+    private static final double OVERDUE = 3;
+
     private final Walker walker;
     private final double[] times;
     private final double end;
@@ -21,11 +24,19 @@ final class Horizon {
      * Scores a failure by each time. Stays are exponentially tilted: the given rate is added to every exit rate, which
      * hurries the run, and the weight undoes that (Siegmund, "Importance sampling in the Monte Carlo study of
      * sequential tests", 1976).
+     *
+     * <p>Only the proportions of the stays are kept. Given those, their sum is a gamma variable, so the run scores the
+     * probability of being in time. That serves early times almost as well as the last.
      */
     void tiltedFailure(double tilt, SplittableRandom random, double[] scores) {
         Node node = walker.begin();
         double weight = 1;
         double now = 0;
+        double hazard = 0;
+        double mean = 0;
+        double variance = 0;
+        double overdue = OVERDUE;
+        int stays = 0;
         while (node.kind != StateKind.DOWN) {
             if (node.isDeadEnd()) {
                 return;
@@ -33,16 +44,35 @@ final class Horizon {
             double exit = node.exit;
             if (node.isTimed()) {
                 exit += tilt;
-                now += exponential(random) / exit;
-                if (now > end) {
+                double stay = exponential(random) / exit;
+                stays++;
+                now += stay;
+                hazard += node.exit * stay;
+                mean += 1 / exit;
+                variance += 1 / (exit * exit);
+            }
+            // The decision to give up must not look at the sampled stays.
+            if (mean > end && mean - end > overdue * Math.sqrt(variance)) {
+                if (random.nextBoolean()) {
                     return;
                 }
+                weight *= 2;
+                overdue++;
             }
             int move = node.biasedMove(random);
             weight *= node.ratio[move] / exit;
             node = walker.follow(node, move);
         }
-        scoreFrom(now, weight * Math.exp(tilt * now), scores);
+        if (stays == 0) {
+            scoreFrom(0, weight, scores);
+            return;
+        }
+        double rate = hazard / now;
+        double untilted = Math.exp(Math.log(weight) + stays * Math.log1p(tilt / rate));
+        for (int i = 0; i < times.length; i++) {
+            double inTime = Gamma.regularizedGammaP(stays, rate * times[i]);
+            scores[i] = inTime == 0 ? 0 : untilted * inTime;
+        }
     }
 
     /**

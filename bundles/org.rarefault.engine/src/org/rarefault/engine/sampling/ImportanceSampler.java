@@ -26,7 +26,7 @@ public final class ImportanceSampler implements Sampler {
     private static final int PILOT_RUNS = 4096;
 
     /** An earlier time shares the runs of a later one if that takes at most this many times as many. */
-    private static final double SHARING_COST = 3;
+    private static final double SHARING_COST = 2;
 
     private final MarkovProcess process;
     private final Scheme scheme;
@@ -103,7 +103,7 @@ public final class ImportanceSampler implements Sampler {
         int end = times.length;
         try {
             while (end > 0) {
-                Steering steering = scheme.before(goal, times[end - 1]);
+                Steering steering = scheme.before(goal, Arrays.copyOf(times, end));
                 StateStore store = new StateStore(process, steering.bias());
                 Plan own = plan.stream(times.length - end);
                 int begin = firstServed(experiment(goal, steering, store, Arrays.copyOf(times, end)), own);

@@ -10,6 +10,6 @@ public interface Scheme {
     /** The bias toward failure at any time. */
     Bias ever();
 
-    /** The steering toward a goal by a positive time. */
-    Steering before(Goal goal, double time);
+    /** The steering toward a goal by the last of some positive times, in rising order. It may serve the others too. */
+    Steering before(Goal goal, double[] times);
 }

@@ -110,7 +110,7 @@ public class PathZvaTest {
     }
 
     private static PathZva scheme(Chain chain, int limit) {
-        return new PathZva(chain, EPSILON, limit, (goal, time) -> 1 / time, Control.NONE);
+        return new PathZva(chain, EPSILON, limit, (goal, times) -> 1, Control.NONE);
     }
 
     private static double[] weights(Chain chain, int state) {
