@@ -5,13 +5,14 @@ import org.rarefault.analysis.Measure;
 import org.rarefault.analysis.Method;
 import org.rarefault.engine.exact.Bounds;
 import org.rarefault.engine.exact.Budget;
-import org.rarefault.engine.exact.ChainSolver;
 import org.rarefault.engine.exact.Chance;
+import org.rarefault.engine.exact.MeanTime;
 import org.rarefault.engine.process.Unsuitable;
 import org.rarefault.engine.run.Estimate;
-import org.rarefault.translation.Translation;
+import org.rarefault.translation.modules.Decomposition;
+import org.rarefault.translation.modules.Piece;
 
-/** Answers a question numerically. */
+/** Answers a question numerically: independent modules on their state spaces, and static logic above them. */
 final class Exact {
     /** How hard to try. Work is counted, not timed, so whether a model is solved does not depend on the machine. */
     enum Effort {
@@ -30,28 +31,81 @@ final class Exact {
         }
     }
 
-    private Exact() {}
+    /** Work that every effort adds for each element, so that large but easy models pass. Reading them costs more. */
+    private static final double WORK_PER_ELEMENT = 3e4;
+
+    private static final double WORK_PER_NODE = 400;
+    private static final double BYTES_PER_NODE = 250;
+    private static final int MAX_NODES = 1 << 26;
+
+    /** Up to this work, the mean time to failure of a tree that has modules is found on its whole state space. */
+    private static final double WORK_FOR_WHOLE = 1e7;
+
+    private final Session session;
+    private final Effort effort;
+    private final Budget budget;
+
+    private Exact(Session session, Effort effort) {
+        this.session = session;
+        this.effort = effort;
+        budget =
+                new Budget(effort.work + WORK_PER_ELEMENT * session.tree.size(), session.request.stateLimit(), session);
+    }
 
     /** @throws Unsuitable if the model is too large or too stiff for the effort */
     static Answer run(Session session, Effort effort) {
-        Budget budget = new Budget(effort.work, session.request.stateLimit(), session);
+        return new Exact(session, effort).run();
+    }
+
+    private Answer run() {
         Question question = session.question;
+        double nodes =
+                Math.min(budget.left() / WORK_PER_NODE, Runtime.getRuntime().maxMemory() / BYTES_PER_NODE);
+        List<Piece> pieces =
+                Decomposition.of(session.tree, question.stopsAtFailure(), (int) Math.min(MAX_NODES, nodes), session);
+        if (question.measure() == Measure.MTTF) {
+            return meanTimeToFailure(pieces);
+        }
+        ExactPieces solver = new ExactPieces(pieces, question.stopsAtFailure(), budget, effort.work, false);
+        List<Chance> chances = solver.at(question.horizons());
+        return answer(chances.stream().map(Chance::down).toList(), solver.states());
+    }
+
+    private Answer meanTimeToFailure(List<Piece> pieces) {
+        if (pieces.size() == 1) {
+            return meanTimeOfWhole(effort.work);
+        }
         try {
-            ChainSolver solver =
-                    new ChainSolver(new Translation(session.tree, question.stopsAtFailure()).process(), budget);
-            List<Bounds> results = question.measure() == Measure.MTTF
-                    ? List.of(solver.meanTimeToFailure())
-                    : solver.at(question.horizons()).stream().map(Chance::down).toList();
-            return new Answer(
-                    Method.EXACT,
-                    results.stream().map(bounds -> estimate(bounds, session)).toList(),
-                    solver.states());
-        } catch (Unsuitable unsuitable) {
-            throw new Unsuitable("the model " + unsuitable.getMessage());
+            return meanTimeOfWhole(WORK_FOR_WHOLE);
+        } catch (Unsuitable tooLarge) {
+            return meanTimeByIntegration(pieces);
         }
     }
 
-    private static Estimate estimate(Bounds bounds, Session session) {
+    private Answer meanTimeByIntegration(List<Piece> pieces) {
+        try {
+            ExactPieces solver = new ExactPieces(pieces, true, budget, effort.work, true);
+            return answer(List.of(MeanTime.of(solver)), solver.states());
+        } catch (Unsuitable unsuitable) {
+            try {
+                // A module can be too stiff for its reliability, while a mean takes only linear equations.
+                return meanTimeOfWhole(Math.min(effort.work, Effort.MODERATE.work));
+            } catch (Unsuitable tooLarge) {
+                throw unsuitable;
+            }
+        }
+    }
+
+    private Answer meanTimeOfWhole(double work) {
+        ExactChain chain = new ExactChain(session.tree, true, budget.part(work, budget.states()));
+        return answer(List.of(chain.meanTimeToFailure()), chain.states());
+    }
+
+    private Answer answer(List<Bounds> results, long states) {
+        return new Answer(Method.EXACT, results.stream().map(this::estimate).toList(), states);
+    }
+
+    private Estimate estimate(Bounds bounds) {
         boolean underflow = bounds.upper() > 0 && bounds.lower() == 0 && bounds.upper() < 1e6 * Bounds.FLOOR;
         boolean converged = underflow
                 || bounds.lower() == bounds.upper()

@@ -67,6 +67,11 @@ public final class Budget {
         return new Unsuitable("has more than " + count(states) + " states, the limit that --state-limit sets");
     }
 
+    /** The refusal of a chain whose states cost more work than is left. */
+    public static Unsuitable tooLongToList() {
+        return new Unsuitable("has too many states to list with the work allowed");
+    }
+
     Control control() {
         return control;
     }

@@ -51,6 +51,11 @@ public final class ChainSolver implements Lifetime {
     }
 
     @Override
+    public double fastestRate() {
+        return space.rates().fastestExit();
+    }
+
+    @Override
     public List<Chance> at(double[] times) {
         int downs = space.down().cardinality();
         if (downs == 0 || downs == space.size()) {

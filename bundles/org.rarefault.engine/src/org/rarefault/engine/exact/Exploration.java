@@ -153,7 +153,7 @@ final class Exploration {
     private void charge(double work) {
         double states = (double) index.size() + outcomes.size();
         if (!budget.spend(work)) {
-            throw new Unsuitable("has too many states to list with the work allowed");
+            throw Budget.tooLongToList();
         } else if (states * (BYTES_PER_STATE + BYTES_PER_WORD * words) + moves * BYTES_PER_MOVE > maxBytes) {
             throw new Unsuitable("has more than " + Budget.count(index.size())
                     + " states, which is all that fits in memory, whatever --state-limit allows");

@@ -1,0 +1,75 @@
+package org.rarefault.analysis.internal;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.rarefault.engine.exact.Bounds;
+import org.rarefault.engine.exact.Budget;
+import org.rarefault.engine.exact.ChainSolver;
+import org.rarefault.engine.exact.Chance;
+import org.rarefault.engine.exact.Lifetime;
+import org.rarefault.engine.process.Unsuitable;
+import org.rarefault.translation.Translation;
+import org.rarefault.translation.modules.StateCount;
+import org.rarefault.translation.tree.Role;
+import org.rarefault.translation.tree.Tree;
+
+/** A tree, or a module of one, on its state space. Its refusals say which module they are about. */
+final class ExactChain implements Lifetime {
+    private static final double WORK_PER_PART = 2000;
+
+    /** No state is listed for less. */
+    private static final double WORK_PER_STATE = 2000;
+
+    private final Tree tree;
+    private final ChainSolver solver;
+
+    /** @throws Unsuitable if the states exceed the budget or the memory */
+    ExactChain(Tree tree, boolean stopsAtFailure, Budget budget) {
+        this.tree = tree;
+        solver = named(() -> {
+            double states = StateCount.atLeast(tree, stopsAtFailure);
+            if (states > budget.states()) {
+                throw budget.tooManyStates();
+            } else if (!budget.spend(WORK_PER_PART * tree.size()) || WORK_PER_STATE * states > budget.left()) {
+                throw Budget.tooLongToList();
+            }
+            return new ChainSolver(new Translation(tree, stopsAtFailure).process(), budget);
+        });
+    }
+
+    int states() {
+        return solver.states();
+    }
+
+    Bounds meanTimeToFailure() {
+        return named(solver::meanTimeToFailure);
+    }
+
+    @Override
+    public List<Chance> at(double[] times) {
+        return named(() -> solver.at(times));
+    }
+
+    @Override
+    public double settlingTime() {
+        return named(solver::settlingTime);
+    }
+
+    @Override
+    public double fastestRate() {
+        return solver.fastestRate();
+    }
+
+    private <T> T named(Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (Unsuitable unsuitable) {
+            long events = tree.parts().stream()
+                    .filter(part -> part.role() instanceof Role.Event)
+                    .count();
+            throw new Unsuitable(tree.part(tree.target()).quoted()
+                    + (events > 1 ? ", with " + events + " events that cannot be solved apart, " : " ")
+                    + unsuitable.getMessage());
+        }
+    }
+}
