@@ -96,7 +96,7 @@ public final class CompositionCursor implements Cursor, Variables {
         Objects.checkIndex(move, moves());
         try {
             if (!follow(automata[move], actions[move], into)) {
-                throw new Open("A random choice leads to a failure that the model forbids.");
+                throw new Open("A random choice leads to a failure that the model forbids.", false);
             }
         } catch (Open open) {
             throw refusal(open, automata[move], actions[move]);
@@ -263,7 +263,7 @@ public final class CompositionCursor implements Cursor, Variables {
         for (int i = 0; i < trace.size(); i++) {
             message.append("\n  ").append(i + 1).append(". ").append(trace.get(i));
         }
-        if (!composition.rules.byOrder()) {
+        if (open.isChoice && !composition.rules.byOrder()) {
             message.append("\nChange the model, or let the element declared first win with"
                     + " `resolve order;` or --resolve order.");
         }
