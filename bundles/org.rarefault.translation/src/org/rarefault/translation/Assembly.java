@@ -21,6 +21,7 @@ import org.rarefault.translation.automata.SequenceAutomaton;
 import org.rarefault.translation.automata.Signal;
 import org.rarefault.translation.automata.SpareAutomaton;
 import org.rarefault.translation.automata.VoteAutomaton;
+import org.rarefault.translation.tree.InitialFailures;
 import org.rarefault.translation.tree.Part;
 import org.rarefault.translation.tree.Ranks;
 import org.rarefault.translation.tree.Role;
@@ -38,6 +39,8 @@ final class Assembly {
 
     private final BitSet ordered;
 
+    private final BitSet mayWait;
+
     /** For each part, the automaton that takes its activation and passes it on. */
     private final int[] activity;
 
@@ -50,6 +53,7 @@ final class Assembly {
         ordered = tree.below(id -> tree.role(id).isRestriction()
                 || tree.role(id).isPriorityGate()
                 || contests && tree.role(id) instanceof Role.Spare);
+        mayWait = InitialFailures.mayWait(tree);
         activity = new int[tree.size()];
     }
 
@@ -94,9 +98,9 @@ final class Assembly {
         ToIntFunction<Ranks.Turn> late = turn -> ranks.late(id, turn);
         Step judge =
                 new Step(ranks.of(id, Ranks.Turn.JUDGE), ranks.isOnCycle(id) ? Step.Kind.CONTESTED : Step.Kind.PLAIN);
-        if (role instanceof Role.Event event) {
+        if (role instanceof Role.Event) {
             return new EventAutomaton(
-                    name, Upkeep.of(tree, id), part.activators().size(), succumb(id, event));
+                    name, Upkeep.of(tree, id), part.activators().size(), succumb(id), mayWait.get(id));
         } else if (role instanceof Role.Vote vote) {
             return new VoteAutomaton(name, vote.threshold(), inputs, ranks.of(id, Ranks.Turn.ANNOUNCE));
         } else if (role instanceof Role.PriorityAnd pand) {
@@ -124,8 +128,8 @@ final class Assembly {
     }
 
     /** How an event fails when a dependency, or a draw that a restriction may hold back, has doomed it. */
-    private @Nullable Step succumb(int id, Role.Event event) {
-        if (tree.inputs(id).isEmpty() && !(event.initial() && restricted.get(id))) {
+    private @Nullable Step succumb(int id) {
+        if (tree.inputs(id).isEmpty() && !mayWait.get(id)) {
             return null;
         } else if (!ordered.get(id)) {
             return Step.plain(ranks.oneByOne(false));

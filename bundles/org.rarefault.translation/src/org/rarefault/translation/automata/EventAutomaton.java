@@ -44,17 +44,20 @@ public final class EventAutomaton extends Announcing {
     private final double wearRate;
     private final double repairRate;
     private final boolean hasFate;
+    private final boolean mayWait;
 
     /**
      * @param activators the number of gates that can activate it; 0 if it is always active
      * @param succumb the step by which it fails when it is bound to; null if it never is, or may fail without delay
+     * @param mayWait whether a failure from the start takes that step too, and does not come with the others
      */
-    public EventAutomaton(String name, Upkeep upkeep, int activators, @Nullable Step succumb) {
+    public EventAutomaton(String name, Upkeep upkeep, int activators, @Nullable Step succumb, boolean mayWait) {
         super(name);
         this.event = upkeep.event();
         this.upkeep = upkeep;
         this.activators = activators;
         this.succumb = succumb;
+        this.mayWait = mayWait;
         wearRate = event.probability() > 0 ? event.rate() : 0;
         repairRate = upkeep.repairRate();
         hasFate = event.hasFate();
@@ -128,7 +131,7 @@ public final class EventAutomaton extends Announcing {
             fail(locals);
         } else {
             locals.set(FATE, alternative == 0 && !event.initial() ? MORTAL : IMMUNE);
-            if (alternative == 0 && event.initial() && succumb == null) {
+            if (alternative == 0 && event.initial() && !mayWait) {
                 fail(locals);
             } else if (alternative == 0 && event.initial()) {
                 locals.set(DOOMED, true);

@@ -9,6 +9,7 @@ public final class Limits {
 
     /** @throws Refusal with the name of the first part at fault */
     public static void check(Tree tree) {
+        InitialFailures.check(tree);
         boolean repairs = Upkeep.anyRepair(tree);
         Ranks ranks = new Ranks(tree);
         for (int id = 0; id < tree.size(); id++) {

@@ -20,12 +20,16 @@ public class EventAutomatonTest {
 
     private static Bench alone(Role.Event event, int activators, Step succumb) {
         return new Bench(new EventAutomaton(
-                "E", new Upkeep(event, List.of(), OptionalInt.empty(), false, false), activators, succumb));
+                "E",
+                new Upkeep(event, List.of(), OptionalInt.empty(), false, false),
+                activators,
+                succumb,
+                succumb != null));
     }
 
     private static Bench inspected(Role.Event event) {
-        return new Bench(
-                new EventAutomaton("E", new Upkeep(event, List.of(9), OptionalInt.empty(), true, true), 0, null));
+        return new Bench(new EventAutomaton(
+                "E", new Upkeep(event, List.of(9), OptionalInt.empty(), true, true), 0, null, false));
     }
 
     @Test
