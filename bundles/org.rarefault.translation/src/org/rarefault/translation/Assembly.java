@@ -1,7 +1,9 @@
 package org.rarefault.translation;
 
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
@@ -44,6 +46,9 @@ final class Assembly {
     /** For each part, the automaton that takes its activation and passes it on. */
     private final int[] activity;
 
+    /** For each spare gate, the first place of each input. */
+    private final Map<Integer, Map<Integer, Integer>> places = new HashMap<>();
+
     private Assembly(Tree tree, Ranks ranks) {
         this.tree = tree;
         this.ranks = ranks;
@@ -77,9 +82,7 @@ final class Assembly {
                 connect(id, place);
             }
             for (int activator : tree.part(id).activators()) {
-                int place = tree.role(activator) instanceof Role.Spare
-                        ? tree.inputs(activator).indexOf(id)
-                        : 0;
+                int place = tree.role(activator) instanceof Role.Spare ? placeOf(id, activator) : 0;
                 network.connect(activity[activator], Signal.ACTIVATE.port(place), activity[id], Signal.ACTIVATE.port());
                 network.connect(
                         activity[activator], Signal.DEACTIVATE.port(place), activity[id], Signal.DEACTIVATE.port());
@@ -159,12 +162,24 @@ final class Assembly {
         } else if (role instanceof Role.Spare) {
             for (int rival : tree.claimants(input)) {
                 if (rival != id) {
-                    int theirs = tree.inputs(rival).indexOf(input);
+                    int theirs = placeOf(input, rival);
                     network.connect(rival, Signal.CLAIM.port(theirs), id, Signal.CLAIM.port(place));
                     network.connect(rival, Signal.RELEASE.port(theirs), id, Signal.RELEASE.port(place));
                 }
             }
         }
+    }
+
+    private int placeOf(int input, int gate) {
+        return places.computeIfAbsent(gate, this::placesOfInputs).getOrDefault(input, -1);
+    }
+
+    private Map<Integer, Integer> placesOfInputs(int gate) {
+        Map<Integer, Integer> found = new HashMap<>();
+        for (int place = 0; place < tree.inputs(gate).size(); place++) {
+            found.putIfAbsent(tree.inputs(gate).get(place), place);
+        }
+        return found;
     }
 
     private boolean isStorm() {

@@ -1,15 +1,14 @@
 package org.rarefault.translation.reading;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.rarefault.engine.process.Refusal;
@@ -112,11 +111,14 @@ public final class TreeReader {
         int targetId = input(target);
         parts.addAll(extras);
         Tree tree = new Tree(parts, targetId, dialect, byOrder);
+        Limits.checkSharing(tree);
         Activation activation = new Activation(tree, topId);
+        BitSet hot = sparesOf(true, tree, activation);
+        BitSet notHot = sparesOf(false, tree, activation);
         for (int id = 0; id < elements.size(); id++) {
             if (elements.get(id) instanceof BasicEvent event) {
                 int own = id;
-                Role role = new EventReader(event, evaluator).role(() -> usualDormancy(own, activation));
+                Role role = new EventReader(event, evaluator).role(() -> usualDormancy(own, activation, hot, notHot));
                 parts.set(id, new Part(event.getName(), role, parts.get(id).inputs()));
             }
         }
@@ -248,23 +250,26 @@ public final class TreeReader {
     }
 
     /** The dormancy of an event that states none, from the nearest spare gates above it. */
-    private double usualDormancy(int id, Activation activation) {
+    private double usualDormancy(int id, Activation activation, BitSet hot, BitSet notHot) {
         if (dialect != Dialect.DFTCALC || activation.activators(id).isEmpty()) {
             return dialect == Dialect.KEPLER ? 0 : 1;
         }
-        Set<Boolean> hot = new HashSet<>();
-        Tree.closure(List.of(id), above -> {
-            if (above < elements.size() && elements.get(above) instanceof SpareGate gate) {
-                hot.add(gate.getKind() == SpareKind.HOT);
-                return List.of();
-            }
-            return activation.activators(above);
-        });
-        if (hot.size() > 1) {
+        if (hot.get(id) && notHot.get(id)) {
             throw new Refusal('"' + elements.get(id).getName() + "\" is a spare of a hot gate and of one that is not."
                     + " Say with dorm how it wears while it waits.");
         }
-        return hot.contains(true) ? 1 : 0;
+        return hot.get(id) ? 1 : 0;
+    }
+
+    /** The parts that have a hot spare gate, or one of another kind, as a nearest spare gate above them. */
+    private BitSet sparesOf(boolean hot, Tree tree, Activation activation) {
+        List<Integer> spares = new ArrayList<>();
+        for (int id = 0; id < elements.size(); id++) {
+            if (elements.get(id) instanceof SpareGate gate && hot == (gate.getKind() == SpareKind.HOT)) {
+                spares.addAll(activation.activated(id));
+            }
+        }
+        return Tree.closure(spares, id -> tree.role(id) instanceof Role.Spare ? List.of() : activation.activated(id));
     }
 
     private int id(Element element) {

@@ -43,6 +43,13 @@ public final class Activation {
         return always.get(id) ? List.of() : parents(id);
     }
 
+    /** The parts that have a gate among their activators. */
+    public List<Integer> activated(int gate) {
+        return tree.inputs(gate).stream()
+                .filter(input -> !always.get(input) && wakes(gate, input))
+                .toList();
+    }
+
     /** The tree with activators wherever being dormant makes a difference. */
     public Tree applyTo(List<Part> parts) {
         List<Integer> sensitive = new ArrayList<>();

@@ -10,18 +10,16 @@ public final class Influence {
 
     /** The tree without the parts that cannot influence its target. */
     public static Tree prune(Tree tree) {
-        BitSet kept = Tree.closure(List.of(tree.target()), id -> direct(tree, id));
-        // A restriction holds back every event that can reach it, so it joins when any such event is kept.
-        while (tree.has(Role::isRestriction)) {
-            BitSet above = Tree.closure(kept.stream().boxed().toList(), id -> affected(tree, id));
-            List<Integer> joining = above.stream()
-                    .filter(id -> tree.role(id).isRestriction() && !kept.get(id))
-                    .boxed()
+        boolean restricted = tree.has(Role::isRestriction);
+        BitSet kept = new BitSet();
+        BitSet above = new BitSet();
+        List<Integer> joining = List.of(tree.target());
+        while (!joining.isEmpty()) {
+            List<Integer> added = Tree.extend(kept, joining, id -> direct(tree, id));
+            // A restriction holds back every event that can reach it, so it joins when any such event is kept.
+            joining = Tree.extend(above, restricted ? added : List.of(), id -> affected(tree, id)).stream()
+                    .filter(id -> tree.role(id).isRestriction())
                     .toList();
-            if (joining.isEmpty()) {
-                break;
-            }
-            kept.or(Tree.closure(joining, id -> kept.get(id) ? List.of() : direct(tree, id)));
         }
         return tree.restrictedTo(kept.stream().toArray(), tree.target());
     }

@@ -3,9 +3,25 @@ package org.rarefault.translation.tree;
 import org.rarefault.engine.process.Refusal;
 import org.rarefault.model.Dialect;
 
-/** Refuses trees that are valid but have no agreed meaning. */
+/** Refuses trees that are valid but have no agreed meaning, or are too large. */
 public final class Limits {
+    /** Each spare gate tells each rival of its claims, so the work grows with the square of their number. */
+    private static final int MAX_RIVALRIES = 1_000_000;
+
     private Limits() {}
+
+    /** @throws Refusal if so many gates share spares that the tree could not be translated in good time */
+    public static void checkSharing(Tree tree) {
+        long rivalries = 0;
+        for (int id = 0; id < tree.size(); id++) {
+            long gates = tree.claimants(id).size();
+            rivalries += gates * (gates - 1);
+            if (rivalries > MAX_RIVALRIES) {
+                throw new Refusal(tree.part(id).quoted() + " is shared by " + gates + " spare gates. The limit is 1000"
+                        + " gates for one spare, and fewer if several spares are shared that widely.");
+            }
+        }
+    }
 
     /** @throws Refusal with the name of the first part at fault */
     public static void check(Tree tree) {

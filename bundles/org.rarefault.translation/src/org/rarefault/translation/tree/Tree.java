@@ -21,6 +21,7 @@ public final class Tree {
     private final Dialect dialect;
     private final boolean resolvesByOrder;
     private final List<List<Integer>> users = new ArrayList<>();
+    private final List<List<Integer>> claimants;
 
     /** @param target the part whose failure is the failure of the system */
     public Tree(List<Part> parts, int target, Dialect dialect, boolean resolvesByOrder) {
@@ -34,6 +35,19 @@ public final class Tree {
                 users.get(input).add(id);
             }
         }
+        claimants = users.stream().map(this::spareGatesAmong).toList();
+    }
+
+    private List<Integer> spareGatesAmong(List<Integer> ids) {
+        for (int id : ids) {
+            if (role(id) instanceof Role.Spare) {
+                return ids.stream()
+                        .filter(user -> role(user) instanceof Role.Spare)
+                        .distinct()
+                        .toList();
+            }
+        }
+        return List.of();
     }
 
     public int size() {
@@ -80,10 +94,7 @@ public final class Tree {
 
     /** The spare gates that may use a part. */
     public List<Integer> claimants(int id) {
-        return users(id).stream()
-                .filter(user -> role(user) instanceof Role.Spare)
-                .distinct()
-                .toList();
+        return claimants.get(id);
     }
 
     /** The other spare gates that share an input with a part; none unless it is a spare gate. */
@@ -106,15 +117,23 @@ public final class Tree {
     /** The given parts and all that the edges lead to from them. */
     public static BitSet closure(Collection<Integer> from, IntFunction<List<Integer>> edges) {
         BitSet reached = new BitSet();
+        extend(reached, from, edges);
+        return reached;
+    }
+
+    /** Adds to a closure what the edges lead to from more parts, and returns the additions. */
+    static List<Integer> extend(BitSet reached, Collection<Integer> from, IntFunction<List<Integer>> edges) {
+        List<Integer> added = new ArrayList<>();
         Deque<Integer> open = new ArrayDeque<>(from);
         while (!open.isEmpty()) {
             int id = open.pop();
             if (!reached.get(id)) {
                 reached.set(id);
+                added.add(id);
                 edges.apply(id).forEach(open::push);
             }
         }
-        return reached;
+        return added;
     }
 
     /**
