@@ -10,12 +10,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.eclipse.xtext.parser.IParseResult;
 import org.rarefault.dft.problems.IssueCodes;
 import org.rarefault.dft.problems.Lines;
 import org.rarefault.dft.problems.Problem;
 import org.rarefault.dft.problems.Problem.Severity;
 import org.rarefault.dft.scoping.NameIndex;
+import org.rarefault.dft.syntax.BoundedLexer;
 import org.rarefault.dft.syntax.SyntaxErrors;
 import org.rarefault.dft.syntax.TextDecoder;
 import org.rarefault.dft.syntax.TreeReader;
@@ -47,11 +49,12 @@ public final class DftFile {
             return parse(path.toString(), TextDecoder.read(stream));
         } catch (IOException e) {
             String message = "the file cannot be read: " + reason(path, e);
+            String code = e instanceof TextDecoder.TooLarge ? IssueCodes.LIMIT : IssueCodes.UNREADABLE;
             return new DftFile(
                     path.toString(),
                     new Lines(""),
                     emptyTree(),
-                    List.of(new Problem(1, 1, Severity.ERROR, IssueCodes.UNREADABLE, message)));
+                    List.of(new Problem(1, 1, Severity.ERROR, code, message)));
         }
     }
 
@@ -66,8 +69,17 @@ public final class DftFile {
     }
 
     public static DftFile parse(String fileName, String text) {
-        IParseResult result = TreeReader.parse(text);
         Lines lines = new Lines(text);
+        OptionalInt excess = BoundedLexer.excessStatement(text);
+        if (excess.isPresent()) {
+            String message = "a file is limited to " + BoundedLexer.MAX_STATEMENTS + " statements";
+            return new DftFile(
+                    fileName,
+                    lines,
+                    emptyTree(),
+                    List.of(at(lines, excess.getAsInt(), Severity.ERROR, IssueCodes.LIMIT, message)));
+        }
+        IParseResult result = TreeReader.parse(text);
         List<Problem> errors = SyntaxErrors.of(result).stream()
                 .map(error -> at(lines, error.offset(), Severity.ERROR, error.code(), error.message()))
                 .toList();
@@ -124,7 +136,7 @@ public final class DftFile {
             return readingProblems;
         }
         Places places = new Places();
-        return Checks.run(tree, overrides, dialect(dialect), valuesRequired).stream()
+        return Checks.run(tree, overrides, dialect, valuesRequired).stream()
                 .map(finding -> at(
                         lines, places.offset(finding.place()), finding.severity(), finding.code(), finding.message()))
                 .sorted(Comparator.comparingInt(Problem::line).thenComparingInt(Problem::column))

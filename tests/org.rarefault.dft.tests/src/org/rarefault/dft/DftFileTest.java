@@ -76,7 +76,9 @@ public class DftFileTest {
         assertUnreadable("it does not exist", DftFile.read(root.resolve("none.dft")));
         assertUnreadable("it is a folder", DftFile.read(root));
         assertUnreadable("it is not a text file", read(new byte[] {'P', 'K', 3, 4, 20, 0}));
-        assertUnreadable("it is larger than the limit of 32 MiB", read(new byte[TextDecoder.MAX_BYTES + 1]));
+        assertEquals(
+                "1:1 limit: the file cannot be read: it is larger than the limit of 32 MiB",
+                Models.describe(read(new byte[TextDecoder.MAX_BYTES + 1]).problems(Map.of(), Optional.empty(), false)));
         assertUnreadable(
                 "it starts as UTF-16LE text but does not go on so; save it as UTF-8", read(new byte[] {-1, -2, 'a'}));
     }

@@ -38,6 +38,7 @@ public final class IssueCodes {
     public static final String NOT_REPAIRABLE = "not-repairable";
     public static final String NOT_INSPECTED = "not-inspected";
     public static final String ABSENT_DORMANCY = "absent-dormancy";
+    public static final String OTHER_DIALECT = "other-dialect";
     public static final String NO_INFLUENCE = "no-influence";
 
     private IssueCodes() {}

@@ -1,5 +1,8 @@
 package org.rarefault.dft.syntax;
 
+import java.util.OptionalInt;
+import org.antlr.runtime.ANTLRStringStream;
+import org.antlr.runtime.CommonToken;
 import org.antlr.runtime.Token;
 import org.rarefault.dft.parser.antlr.lexer.InternalDftLexer;
 
@@ -8,10 +11,27 @@ import org.rarefault.dft.parser.antlr.lexer.InternalDftLexer;
  * recurse over expressions, and would run out of stack.
  */
 public class BoundedLexer extends InternalDftLexer {
+    public static final int MAX_STATEMENTS = 500_000;
+
     static final int MAX_OPERATORS = 200;
 
     private int operators;
     private int depth;
+
+    /** Where the first statement beyond the limit ends. This takes a small part of the time and memory of parsing. */
+    public static OptionalInt excessStatement(String text) {
+        if (text.chars().filter(character -> character == ';').count() > MAX_STATEMENTS) {
+            BoundedLexer lexer = new BoundedLexer();
+            lexer.setCharStream(new ANTLRStringStream(text));
+            int statements = 0;
+            for (Token token = lexer.nextToken(); token.getType() != Token.EOF; token = lexer.nextToken()) {
+                if (token.getType() == Semicolon && ++statements > MAX_STATEMENTS) {
+                    return OptionalInt.of(((CommonToken) token).getStartIndex());
+                }
+            }
+        }
+        return OptionalInt.empty();
+    }
 
     @Override
     public Token nextToken() {

@@ -15,13 +15,20 @@ final class CommonSlips {
     private CommonSlips() {}
 
     static Optional<SyntaxError> explain(List<Lexeme> tokens, int failure) {
+        Optional<SyntaxError> quote = typographicQuote(tokens);
+        if (quote.isPresent()) {
+            return quote;
+        }
         Lexeme token = tokens.get(failure);
         if (token.isStray()) {
-            return Optional.of(stray(token));
+            // In an exponent, a dash leaves the digits before it as a stray token of their own.
+            Lexeme next = tokens.get(failure + 1);
+            boolean dash = next.offset() == token.end() && next.isStray() && DASHES.contains(next.text());
+            return Optional.of(stray(dash ? next : token));
         }
         if (failure > 0
                 && token.is(",")
-                && tokens.get(failure - 1).isNumber()
+                && tokens.get(failure - 1).endsInNumber()
                 && tokens.get(failure + 1).isNumber()
                 && tokens.get(failure + 1).offset() == token.end()) {
             return Optional.of(token.error(
@@ -33,6 +40,28 @@ final class CommonSlips {
             boolean likely = start.startsLine() || i > 2 && i >= failure - 2 && start.isQuoted();
             if (likely && startsStatement(tokens, i)) {
                 return Optional.of(missingSemicolon(tokens.get(i - 1)));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** One that was meant to close a name becomes part of it, and the statement breaks off somewhere else. */
+    private static Optional<SyntaxError> typographicQuote(List<Lexeme> tokens) {
+        String quotes = TYPOGRAPHIC_QUOTES + '"';
+        if (tokens.stream()
+                .noneMatch(
+                        token -> token.isStray() && quotes.indexOf(token.text().charAt(0)) >= 0)) {
+            return Optional.empty();
+        }
+        for (Lexeme token : tokens) {
+            for (int i = 0; i < token.text().length(); i++) {
+                if (TYPOGRAPHIC_QUOTES.indexOf(token.text().charAt(i)) >= 0) {
+                    return Optional.of(new SyntaxError(
+                            token.offset() + i,
+                            1,
+                            IssueCodes.SYNTAX,
+                            "this is a typographic quote; names go between plain double quotes (\")"));
+                }
             }
         }
         return Optional.empty();
@@ -70,16 +99,16 @@ final class CommonSlips {
             message = "this name has no closing quote on its line";
         } else if (text.startsWith("/*")) {
             message = "this comment is never closed with */";
-        } else if (TYPOGRAPHIC_QUOTES.indexOf(first) >= 0) {
-            message = "this is a typographic quote; names go between plain double quotes (\")";
         } else if (first == '\'') {
             message = "names go between double quotes (\"), not single ones";
         } else if (DASHES.indexOf(first) >= 0) {
             message = "this is a typographic dash; write a plain minus sign (-)";
+        } else if ("\u00D7\u00B7\u22C5^".indexOf(first) >= 0) {
+            message = token.shown() + " is no operator; write a product with *, and a power of ten as in 2.5e-3";
         } else if (first == '#' || first == '%') {
             message =
                     token.shown() + " has no meaning here; a comment starts with //, and a chance lies between 0 and 1";
-        } else if (text.length() > 1) {
+        } else if (text.length() > 1 && !Character.isSurrogate(first)) {
             message = token.shown() + " is neither a number nor a keyword";
         } else {
             String shown =

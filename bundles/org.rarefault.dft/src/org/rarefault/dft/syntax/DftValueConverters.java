@@ -1,6 +1,7 @@
 package org.rarefault.dft.syntax;
 
 import com.google.inject.Singleton;
+import java.text.Normalizer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.Nullable;
@@ -18,10 +19,17 @@ public class DftValueConverters extends AbstractDeclarativeValueConverterService
     /** The name that a token stands for. Only a quote and a backslash are escaped. */
     public static String unquote(String token) {
         if (token.length() < 2 || token.charAt(0) != '"') {
-            return token;
+            return canonical(token);
         }
         String inner = token.substring(1, token.length() - 1);
-        return inner.indexOf('\\') < 0 ? inner : ESCAPE.matcher(inner).replaceAll("$1");
+        return canonical(inner.indexOf('\\') < 0 ? inner : ESCAPE.matcher(inner).replaceAll("$1"));
+    }
+
+    /** One spelling for names that look alike: accents are composed, and no-break spaces are plain ones. */
+    private static String canonical(String name) {
+        return Normalizer.normalize(name, Normalizer.Form.NFC)
+                .replace('\u00A0', ' ')
+                .replace('\u202F', ' ');
     }
 
     private static String quote(String name) {
@@ -34,6 +42,11 @@ public class DftValueConverters extends AbstractDeclarativeValueConverterService
     @ValueConverter(rule = "Name")
     public IValueConverter<String> name() {
         return new Converter<>(DftValueConverters::unquote, DftValueConverters::quote);
+    }
+
+    @ValueConverter(rule = "Word")
+    public IValueConverter<String> word() {
+        return new Converter<String>(DftValueConverters::canonical, word -> word);
     }
 
     @ValueConverter(rule = "Text")

@@ -61,6 +61,10 @@ public record Lexeme(int type, String text, int offset, boolean startsLine) {
         return type == InternalDftLexer.RULE_NUMBER;
     }
 
+    boolean endsInNumber() {
+        return isNumber() || type == InternalDftLexer.RULE_INSP_T || type == InternalDftLexer.RULE_REP_T;
+    }
+
     boolean isQuoted() {
         return type == InternalDftLexer.RULE_STRING;
     }
@@ -82,7 +86,7 @@ public record Lexeme(int type, String text, int offset, boolean startsLine) {
         return type == InternalDftLexer.RULE_ID
                 || type == InternalDftLexer.RULE_INSP_T
                 || type == InternalDftLexer.RULE_REP_T
-                || Character.isLetter(text.charAt(0)) && !text.contains("-");
+                || Character.isLetter(text.charAt(0)) && !text.contains("-") && !text.contains("<");
     }
 
     boolean isName() {

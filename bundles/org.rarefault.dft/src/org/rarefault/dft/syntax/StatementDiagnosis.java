@@ -1,6 +1,7 @@
 package org.rarefault.dft.syntax;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.eclipse.xtext.conversion.ValueConverterException;
 import org.rarefault.dft.parser.antlr.lexer.InternalDftLexer;
@@ -13,7 +14,15 @@ import org.rarefault.model.DistributionRole;
 
 /** Follows the tokens of one statement through the rules of Dft.xtext, and explains the first that does not fit. */
 final class StatementDiagnosis {
-    private static final List<String> FOREIGN_GATES = List.of("sand", "phasedor");
+    private static final Map<String, String> FOREIGN_KINDS = Map.of(
+            "sand",
+            "sand gate",
+            "phasedor",
+            "phasedor gate",
+            "accepts",
+            "transfer gate",
+            "phase",
+            "phase of a mission");
     private static final List<String> POLICIES = List.of("fcfs", "prio", "random");
 
     private final List<Lexeme> tokens;
@@ -48,6 +57,8 @@ final class StatementDiagnosis {
             if (accept("=")) {
                 expression();
             }
+        } else if (peek(0).is("page") && peek(1).isNumber()) {
+            throw misfit(IssueCodes.SYNTAX, "DFTCalc's page statement is not supported; it is layout, so delete it");
         } else if (peek(0).is(";")) {
             throw misfit(IssueCodes.SYNTAX, "this semicolon ends no statement");
         } else {
@@ -128,8 +139,8 @@ final class StatementDiagnosis {
         }
         return misfit(
                 IssueCodes.UNKNOWN_GATE,
-                FOREIGN_GATES.contains(kind.word())
-                        ? "DFTCalc's " + kind.word() + " gate is not supported"
+                FOREIGN_KINDS.containsKey(kind.word())
+                        ? "DFTCalc's " + FOREIGN_KINDS.get(kind.word()) + " is not supported"
                         : kind.shown() + " is not a kind of gate" + Spelling.hint(kind.text(), Vocabulary.KINDS));
     }
 

@@ -12,6 +12,15 @@ import java.util.stream.IntStream;
 public final class TextDecoder {
     public static final int MAX_BYTES = 32 << 20;
 
+    /** The content goes beyond {@link #MAX_BYTES}. */
+    public static final class TooLarge extends IOException {
+        private static final long serialVersionUID = 1L;
+
+        TooLarge() {
+            super("it is larger than the limit of " + (MAX_BYTES >> 20) + " MiB");
+        }
+    }
+
     private TextDecoder() {}
 
     /**
@@ -23,7 +32,7 @@ public final class TextDecoder {
     public static String read(InputStream stream) throws IOException {
         byte[] bytes = stream.readNBytes(MAX_BYTES + 1);
         if (bytes.length > MAX_BYTES) {
-            throw new IOException("it is larger than the limit of " + (MAX_BYTES >> 20) + " MiB");
+            throw new TooLarge();
         }
         String text = decode(bytes);
         if (text.indexOf('\0') >= 0) {

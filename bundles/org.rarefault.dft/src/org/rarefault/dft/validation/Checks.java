@@ -2,6 +2,7 @@ package org.rarefault.dft.validation;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.rarefault.model.Dialect;
 import org.rarefault.model.DialectDeclaration;
 import org.rarefault.model.FaultTree;
@@ -18,10 +19,11 @@ public final class Checks {
                 .orElse(Dialect.DFTCALC);
     }
 
+    /** @param requested replaces the tree's own dialect */
     public static List<Finding> run(
-            FaultTree tree, Map<String, Double> overrides, Dialect dialect, boolean valuesRequired) {
+            FaultTree tree, Map<String, Double> overrides, Optional<Dialect> requested, boolean valuesRequired) {
         Findings findings = new Findings();
-        Structure structure = new Structure(tree, dialect);
+        Structure structure = new Structure(tree, requested.orElseGet(() -> dialectOf(tree)));
         NameCheck names = new NameCheck(structure, findings);
         if (names.reportRunOnStatements()) {
             return findings.list();
@@ -33,7 +35,11 @@ public final class Checks {
         // In a tree that is not joined up yet, what reaches what says little.
         if (!findings.hasErrors()) {
             new InfluenceCheck(structure, findings).run();
+            new DepthCheck(structure, findings).run();
             new DormancyCheck(structure, findings).run();
+            if (requested.isEmpty() && structure.all(DialectDeclaration.class).isEmpty()) {
+                new DialectCheck(structure, findings).run();
+            }
         }
         new AttributeCheck(structure, findings).run();
         new MaintenanceCheck(structure, findings).run();

@@ -1,6 +1,7 @@
 package org.rarefault.dft.validation;
 
 import java.util.Map;
+import java.util.Optional;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.xtext.validation.Check;
 import org.rarefault.dft.problems.Problem;
@@ -14,7 +15,7 @@ public class DftValidator extends AbstractDftValidator {
         if (tree.eResource() != null && !tree.eResource().getErrors().isEmpty()) {
             return;
         }
-        for (Finding finding : Checks.run(tree, Map.of(), Checks.dialectOf(tree), false)) {
+        for (Finding finding : Checks.run(tree, Map.of(), Optional.empty(), false)) {
             Place place = finding.place();
             EStructuralFeature feature = place.feature();
             int index = feature != null && feature.isMany() ? place.index() : INSIGNIFICANT_INDEX;

@@ -1,7 +1,5 @@
 package org.rarefault.dft.validation;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Set;
 import org.rarefault.dft.problems.IssueCodes;
 import org.rarefault.model.BasicEvent;
@@ -16,17 +14,7 @@ record DormancyCheck(Structure structure, Findings findings) {
         if (structure.dialect() != Dialect.DFTCALC) {
             return;
         }
-        List<Element> spares = new ArrayList<>();
-        for (SpareGate gate : structure.all(SpareGate.class)) {
-            List<Element> inputs = structure.inputs(gate);
-            if (isWarm(gate) && !inputs.isEmpty()) {
-                // A first input that is one event is in use whenever it works; the rest of a failed subtree is not.
-                spares.addAll(inputs.subList(inputs.get(0) instanceof BasicEvent ? 1 : 0, inputs.size()));
-            }
-        }
-        Set<Element> warm = Structure.reachable(
-                spares,
-                element -> element instanceof SpareGate gate && !isWarm(gate) ? List.of() : structure.inputs(element));
+        Set<Element> warm = structure.spares(DormancyCheck::isWarm);
         for (BasicEvent event : structure.all(BasicEvent.class)) {
             if (warm.contains(event) && lacksDormancy(new Attributes(event))) {
                 findings.warning(
@@ -42,7 +30,7 @@ record DormancyCheck(Structure structure, Findings findings) {
         return gate.getKind() == SpareKind.WARM || gate.getKind() == SpareKind.PLAIN;
     }
 
-    private static boolean lacksDormancy(Attributes attributes) {
+    static boolean lacksDormancy(Attributes attributes) {
         return attributes.hasAny("lambda", "rate", "mean") && !attributes.hasAny("dorm", "dorm~");
     }
 }

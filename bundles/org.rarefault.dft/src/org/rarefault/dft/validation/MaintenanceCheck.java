@@ -47,6 +47,15 @@ record MaintenanceCheck(Structure structure, Findings findings) {
     private void checkCrews() {
         Map<Element, RepairCrew> crews = new HashMap<>();
         for (RepairCrew crew : structure.all(RepairCrew.class)) {
+            if (crew.getChildren().size() > 1 && "ru_p".equals(Places.keyword(crew))) {
+                findings.warning(
+                        Place.of(crew),
+                        IssueCodes.OTHER_DIALECT,
+                        Findings.name(crew)
+                                + " takes its leftmost failed child, while DFTCalc's ru_p goes"
+                                + " by the attribute prio; list the"
+                                + " children by falling priority, and write rbox prio");
+            }
             for (int i = 0; i < crew.getChildren().size(); i++) {
                 Element child = crew.getChildren().get(i);
                 if (Structure.isKnown(child) && structure.canFail(child)) {

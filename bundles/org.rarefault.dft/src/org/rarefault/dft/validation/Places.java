@@ -2,11 +2,14 @@ package org.rarefault.dft.validation;
 
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.StreamSupport;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.rarefault.model.Element;
 import org.rarefault.model.FaultTree;
 
 /** Finds the text of places. A list is searched once, however many of its members are asked for. */
@@ -21,6 +24,20 @@ public final class Places {
                         .or(() -> node(new Place(place.object(), null, 0)))
                         .map(INode::getOffset)
                         .orElse(0);
+    }
+
+    /** The keyword that follows the name of an element, in lower case. The model does not tell synonyms apart. */
+    static String keyword(Element element) {
+        INode node = NodeModelUtils.getNode(element);
+        if (node == null) {
+            return "";
+        }
+        return StreamSupport.stream(node.getLeafNodes().spliterator(), false)
+                .filter(leaf -> !leaf.isHidden())
+                .skip(1)
+                .findFirst()
+                .map(leaf -> leaf.getText().toLowerCase(Locale.ROOT))
+                .orElse("");
     }
 
     Optional<INode> node(Place place) {

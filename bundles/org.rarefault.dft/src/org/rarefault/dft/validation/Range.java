@@ -1,7 +1,9 @@
 package org.rarefault.dft.validation;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoublePredicate;
+import org.rarefault.dft.syntax.Numbers;
 import org.rarefault.model.AttributeKind;
 import org.rarefault.model.DistributionFamily;
 
@@ -11,7 +13,15 @@ enum Range {
     NOT_NEGATIVE("0 or more", value -> value >= 0),
     POSITIVE("more than 0", value -> value > 0),
     PROBABILITY("between 0 and 1", value -> value >= 0 && value <= 1),
-    COUNT("a whole number from 1 to " + Integer.MAX_VALUE, value -> value >= 1 && value == (int) value);
+    COUNT("a whole number from 1 to " + Integer.MAX_VALUE, value -> value >= 1 && value == (int) value),
+    PHASES(COUNT.description, COUNT.test);
+
+    private static final int MAX_PHASES = 10_000;
+
+    /** The product of two such numbers, and any sum of those products, is still a normal double. */
+    private static final double LARGEST = 1e150;
+
+    private static final double SMALLEST = 1e-150;
 
     private final String description;
     private final DoublePredicate test;
@@ -24,7 +34,7 @@ enum Range {
     static Range of(AttributeKind kind) {
         return switch (kind) {
             case LAMBDA, DORM, REPAIR -> NOT_NEGATIVE;
-            case PHASES, INTERVAL -> COUNT;
+            case PHASES, INTERVAL -> PHASES;
             case RES, PROB -> PROBABILITY;
             case RATE, SHAPE, STDDEV -> POSITIVE;
             case MEAN -> ANY;
@@ -34,7 +44,7 @@ enum Range {
     static List<Argument> argumentsOf(DistributionFamily family) {
         return switch (family) {
             case EXPONENTIAL -> List.of(new Argument("rate", NOT_NEGATIVE));
-            case ERLANG -> List.of(new Argument("k", COUNT), new Argument("rate", POSITIVE));
+            case ERLANG -> List.of(new Argument("k", PHASES), new Argument("rate", POSITIVE));
             case UNIFORM -> List.of(new Argument("a", NOT_NEGATIVE), new Argument("b", POSITIVE));
             case WEIBULL, GAMMA -> List.of(new Argument("shape", POSITIVE), new Argument("scale", POSITIVE));
             case LOGNORMAL -> List.of(new Argument("mu", ANY), new Argument("sigma", POSITIVE));
@@ -46,6 +56,18 @@ enum Range {
 
     boolean contains(double value) {
         return test.test(value);
+    }
+
+    /** The limit of the analysis that a value in this range goes beyond, if any. */
+    Optional<String> exceededLimit(double value) {
+        if (this == PHASES && value > MAX_PHASES) {
+            return Optional.of(Integer.toString(MAX_PHASES));
+        } else if (Math.abs(value) > LARGEST) {
+            return Optional.of(Numbers.text(LARGEST));
+        }
+        return value != 0 && Math.abs(value) < SMALLEST
+                ? Optional.of("no less than " + Numbers.text(SMALLEST) + ", or 0,")
+                : Optional.empty();
     }
 
     String description() {

@@ -2,6 +2,7 @@ package org.rarefault.dft.validation;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
@@ -49,6 +50,12 @@ final class RangeCheck {
                         IssueCodes.OUT_OF_RANGE,
                         Findings.name(module) + " must have at least 1 phase");
             }
+            Range.PHASES
+                    .exceededLimit(module.getPhases())
+                    .ifPresent(limit -> findings.error(
+                            Place.of(module, Literals.SCHEDULED_MODULE__PHASES),
+                            IssueCodes.LIMIT,
+                            "the phases of " + Findings.name(module) + " are limited to " + limit));
         }
     }
 
@@ -97,7 +104,9 @@ final class RangeCheck {
                     IssueCodes.ARGUMENT_COUNT,
                     "write " + family
                             + expected.stream().map(Range.Argument::name).collect(Collectors.joining(", ", "(", ")"))
-                            + (given.size() > expected.size() ? ", with a point in a decimal number" : ""));
+                            + (given.size() > expected.size()
+                                    ? "; a comma separates arguments, so a decimal number needs a point"
+                                    : ""));
             return;
         }
         double[] values = new double[given.size()];
@@ -124,14 +133,17 @@ final class RangeCheck {
         if (expression == null || !Double.isFinite(value)) {
             return Double.NaN;
         }
-        if (range.contains(value)) {
+        boolean meaningful = range.contains(value);
+        Optional<String> limit = range.exceededLimit(value);
+        if (meaningful && limit.isEmpty()) {
             return value;
         }
         findings.error(
                 Place.of(expression),
-                IssueCodes.OUT_OF_RANGE,
-                quantity + " of " + Findings.name(owner) + " must be "
-                        + range.description() + " but is " + Numbers.text(value)
+                meaningful ? IssueCodes.LIMIT : IssueCodes.OUT_OF_RANGE,
+                quantity + " of " + Findings.name(owner)
+                        + (meaningful ? " is limited to " + limit.get() : " must be " + range.description())
+                        + " but is " + Numbers.text(value)
                         + (known.equals(asWritten.value(expression)) ? "" : " with the parameters as set"));
         return Double.NaN;
     }

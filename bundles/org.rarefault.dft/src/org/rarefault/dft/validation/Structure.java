@@ -11,8 +11,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
+import org.rarefault.model.BasicEvent;
 import org.rarefault.model.Composite;
 import org.rarefault.model.Dependency;
 import org.rarefault.model.Dialect;
@@ -22,6 +24,7 @@ import org.rarefault.model.MaintenanceModule;
 import org.rarefault.model.Mutex;
 import org.rarefault.model.Network;
 import org.rarefault.model.Sequence;
+import org.rarefault.model.SpareGate;
 import org.rarefault.model.Statement;
 
 /** The relations between the elements of a tree that several checks need. Unknown names are left out of them. */
@@ -30,6 +33,7 @@ final class Structure {
     private final Dialect dialect;
     private final Map<Element, List<Composite>> parents = new HashMap<>();
     private final List<EObject> parts = new ArrayList<>();
+    private final Map<Class<?>, List<?>> byType = new HashMap<>();
 
     Structure(FaultTree tree, Dialect dialect) {
         this.tree = tree;
@@ -73,8 +77,10 @@ final class Structure {
     }
 
     /** The statements and parts of statements of one type, in the order of the file. */
+    @SuppressWarnings("unchecked")
     <T> List<T> all(Class<T> type) {
-        return only(Statement.class.isAssignableFrom(type) ? tree.getStatements() : parts, type);
+        return (List<T>) byType.computeIfAbsent(
+                type, key -> only(Statement.class.isAssignableFrom(type) ? tree.getStatements() : parts, type));
     }
 
     List<Composite> parents(Element child) {
@@ -101,6 +107,21 @@ final class Structure {
         }
         listed.removeIf(input -> !isKnown(input) || !canFail(input));
         return listed;
+    }
+
+    /** What the chosen spare gates can leave dormant, down to any spare gate that is not chosen. */
+    Set<Element> spares(Predicate<SpareGate> chosen) {
+        List<Element> spares = new ArrayList<>();
+        for (SpareGate gate : all(SpareGate.class)) {
+            List<Element> inputs = inputs(gate);
+            if (chosen.test(gate) && !inputs.isEmpty()) {
+                // A first input that is one event is in use whenever it works; the rest of a failed subtree is not.
+                spares.addAll(inputs.subList(inputs.get(0) instanceof BasicEvent ? 1 : 0, inputs.size()));
+            }
+        }
+        return reachable(
+                spares,
+                element -> element instanceof SpareGate gate && !chosen.test(gate) ? List.of() : inputs(element));
     }
 
     /** What an element is, for a message that says why it cannot fail. */

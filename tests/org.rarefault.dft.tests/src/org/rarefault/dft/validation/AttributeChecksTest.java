@@ -89,7 +89,8 @@ public class AttributeChecksTest {
         assertEvent(
                 "fail~exponential(0,5)",
                 "fail~exponential(0.5)",
-                "2:8 argument-count: write exponential(rate), with a point in a decimal number");
+                "2:8 argument-count: write exponential(rate); a comma separates"
+                        + " arguments, so a decimal number needs a point");
         assertEvent(
                 "fail~gamma(1, 0)",
                 "fail~gamma(1, 1)",
@@ -105,7 +106,7 @@ public class AttributeChecksTest {
         assertEvent("lambda=1/(2/0)", "lambda=0/2", "2:15 division-by-zero: this divisor is zero");
         assertEvent(
                 "lambda=1e200*1e200",
-                "lambda=1e200",
+                "lambda=1e200/1e200",
                 "2:10 out-of-range: the result of this calculation is too large to compute with");
         assertEvent(
                 "lambda=1e-200*1e-200",
