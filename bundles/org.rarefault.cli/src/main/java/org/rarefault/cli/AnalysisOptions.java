@@ -80,7 +80,7 @@ final class AnalysisOptions {
         request = seed.map(request::withSeed).orElse(request);
         request = threads.map(request::withThreads).orElse(request);
         request = stateLimit.map(request::withStateLimit).orElse(request);
-        return target.map(request::withTarget).orElse(request);
+        return target.map(Arguments::name).map(request::withTarget).orElse(request);
     }
 
     /** Picocli's own splitting would drop an empty last item, and so read {@code --time ,} as no time at all. */

@@ -1,6 +1,7 @@
 package org.rarefault.cli;
 
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -20,6 +21,11 @@ final class Arguments {
             throw new TypeConversionException("'" + text + "' is out of range");
         }
         return value;
+    }
+
+    /** A model holds its names with composed accents and plain spaces, however they were typed. */
+    static String name(String text) {
+        return Normalizer.normalize(text, Normalizer.Form.NFC).replaceAll("[\\u00A0\\u202F]", " ");
     }
 
     static long wholeLong(String text) {
@@ -50,9 +56,10 @@ final class Arguments {
 
     private static BigDecimal decimal(String text) {
         try {
-            return new BigDecimal(text.strip());
+            return new BigDecimal(text.strip().replace('\u2212', '-'));
         } catch (NumberFormatException e) {
-            throw new TypeConversionException("'" + text + "' is not a number");
+            throw new TypeConversionException(
+                    "'" + text + "' is not a number" + (text.contains(",") ? "; write a decimal point" : ""));
         }
     }
 }

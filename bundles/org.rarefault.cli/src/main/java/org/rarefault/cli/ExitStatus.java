@@ -1,7 +1,10 @@
 package org.rarefault.cli;
 
+import java.util.List;
+import org.rarefault.analysis.Problem;
 import org.rarefault.analysis.Report;
 import org.rarefault.analysis.Request;
+import org.rarefault.analysis.Severity;
 
 /** The exit statuses, on which scripts depend. */
 final class ExitStatus {
@@ -13,6 +16,17 @@ final class ExitStatus {
     static final int INTERNAL_ERROR = 70;
 
     private ExitStatus() {}
+
+    /** A model whose only errors are stated limits is not wrong, but refused. */
+    static int of(List<Problem> problems) {
+        List<Problem> errors = problems.stream()
+                .filter(problem -> problem.severity() == Severity.ERROR)
+                .toList();
+        if (errors.isEmpty()) {
+            return DONE;
+        }
+        return errors.stream().allMatch(error -> "limit".equals(error.code())) ? REFUSED : INVALID_MODEL;
+    }
 
     /** An analysis is done when each result has its precision, or the fixed number of runs that was asked for. */
     static int of(Request request, Report report) {

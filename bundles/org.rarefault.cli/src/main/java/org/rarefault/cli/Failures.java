@@ -60,7 +60,7 @@ final class Failures {
         problems.stream()
                 .filter(problem -> problem.severity() == Severity.ERROR)
                 .forEach(err::println);
-        return ExitStatus.INVALID_MODEL;
+        return ExitStatus.of(problems);
     }
 
     private static int reportRefusal(String message, PrintWriter err) {
@@ -76,7 +76,8 @@ final class Failures {
     private static int reportOutOfMemory(PrintWriter err) {
         long megabytes = Runtime.getRuntime().maxMemory() >> 20;
         err.println("rarefault: out of memory at " + megabytes + " MB; allow more with RAREFAULT_OPTS=-Xmx"
-                + Math.max(1024, 2 * megabytes) + "m, or choose a method that stores fewer states");
+                + Math.max(1024, 2 * megabytes)
+                + "m; if the model itself fits, --method mc and fewer --threads need less");
         return ExitStatus.REFUSED;
     }
 }

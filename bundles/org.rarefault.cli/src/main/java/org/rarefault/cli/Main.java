@@ -17,6 +17,8 @@ public final class Main {
         System.setProperty("guice_include_stack_traces", "OFF");
 
         PrintWriter err = writer(FileDescriptor.err);
+        // A thread that dies outside its task, as it can when memory runs out, would leave the others waiting.
+        Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> abort(failure, err));
         Interruption interruption = new Interruption(err);
         // Java cannot tell whether standard error is a terminal, so the start script does.
         Console console = new Console(
@@ -26,6 +28,15 @@ public final class Main {
             status = RarefaultCommand.run(console, args);
         } finally {
             interruption.exit(status);
+        }
+    }
+
+    private static synchronized void abort(Throwable failure, PrintWriter err) {
+        int status = failure instanceof OutOfMemoryError ? ExitStatus.REFUSED : ExitStatus.INTERNAL_ERROR;
+        try {
+            status = Failures.report(failure, err, false);
+        } finally {
+            Runtime.getRuntime().halt(status);
         }
     }
 

@@ -30,7 +30,7 @@ final class ModelOptions {
             }
             try {
                 request = request.withParameter(
-                        setting.substring(0, equals), Arguments.real(setting.substring(equals + 1)));
+                        Arguments.name(setting.substring(0, equals)), Arguments.real(setting.substring(equals + 1)));
             } catch (TypeConversionException e) {
                 throw new InvalidRequestException("--set " + setting + ": " + e.getMessage());
             }

@@ -9,7 +9,6 @@ import org.rarefault.analysis.InvalidRequestException;
 import org.rarefault.analysis.Model;
 import org.rarefault.analysis.Problem;
 import org.rarefault.analysis.Request;
-import org.rarefault.analysis.Severity;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -50,9 +49,7 @@ final class ValidateCommand implements Callable<Integer> {
         try {
             List<Problem> problems = Model.load(Path.of(file)).problems(request);
             problems.forEach(console.out()::println);
-            return problems.stream().anyMatch(problem -> problem.severity() == Severity.ERROR)
-                    ? ExitStatus.INVALID_MODEL
-                    : ExitStatus.DONE;
+            return ExitStatus.of(problems);
         } catch (InvalidPathException | InvalidRequestException e) {
             return Failures.report(e, console.err(), false);
         }

@@ -5,7 +5,10 @@ import static org.junit.Assert.assertTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.Before;
 import org.junit.Rule;
 import org.junit.Test;
@@ -44,6 +47,38 @@ public class ArchiveIT {
             process.destroyForcibly();
         }
         return new Run(process.exitValue(), Files.readString(out), Files.readString(err));
+    }
+
+    @Test
+    public void lackOfMemoryWhileReadingGetsAdvice() throws Exception {
+        Files.writeString(directory.resolve("large.dft"), SizeTest.wide("T or", 100_000));
+        for (String command : List.of("validate", "analyze")) {
+            run("env", "RAREFAULT_OPTS=-Xmx32m", "./link", command, "large.dft").assertFailed(3, "RAREFAULT_OPTS=-Xmx");
+        }
+    }
+
+    @Test
+    public void lackOfMemoryWhileAnalysingGetsAdvice() throws Exception {
+        Files.writeString(directory.resolve("wide.dft"), SizeTest.wide("T or", 50));
+        assertEquals(
+                0,
+                run("env", "RAREFAULT_OPTS=-Xmx16m", "./link", "validate", "wide.dft")
+                        .status());
+        String times =
+                IntStream.rangeClosed(1, 20_000).mapToObj(Integer::toString).collect(Collectors.joining(","));
+        run(
+                        "env",
+                        "RAREFAULT_OPTS=-Xmx16m",
+                        "./link",
+                        "analyze",
+                        "wide.dft",
+                        "--method=mc",
+                        "--threads=64",
+                        "--measure=unreliability",
+                        "--time",
+                        times,
+                        "--runs=1e6")
+                .assertFailed(3, "RAREFAULT_OPTS=-Xmx");
     }
 
     @Test
