@@ -11,6 +11,7 @@ import org.rarefault.engine.process.Unsuitable;
 import org.rarefault.engine.run.Estimate;
 import org.rarefault.translation.modules.Decomposition;
 import org.rarefault.translation.modules.Piece;
+import org.rarefault.translation.tree.Tree;
 
 /** Answers a question numerically: independent modules on their state spaces, and static logic above them. */
 final class Exact {
@@ -31,9 +32,11 @@ final class Exact {
         }
     }
 
-    /** Work that every effort adds for each element, so that large but easy models pass. Reading them costs more. */
+    /** Work that every effort adds for each element and each distinct module, so that large but easy models pass. */
     private static final double WORK_PER_ELEMENT = 3e4;
 
+    private static final double WORK_PER_MODULE = 1e6;
+    private static final double WORK_PER_INTEGRATED_MODULE = 4e6;
     private static final double WORK_PER_NODE = 400;
     private static final double BYTES_PER_NODE = 250;
     private static final int MAX_NODES = 1 << 26;
@@ -43,13 +46,19 @@ final class Exact {
 
     private final Session session;
     private final Effort effort;
+    private final List<Piece> pieces;
     private final Budget budget;
 
     private Exact(Session session, Effort effort) {
         this.session = session;
         this.effort = effort;
-        budget =
-                new Budget(effort.work + WORK_PER_ELEMENT * session.tree.size(), session.request.stateLimit(), session);
+        double work = effort.work + WORK_PER_ELEMENT * session.tree.size();
+        double nodes = Math.min(work / WORK_PER_NODE, Runtime.getRuntime().maxMemory() / BYTES_PER_NODE);
+        pieces = Decomposition.of(
+                session.tree, session.question.stopsAtFailure(), (int) Math.min(MAX_NODES, nodes), session);
+        long modules = pieces.stream().filter(Piece.Dynamic.class::isInstance).count();
+        double perModule = session.question.measure() == Measure.MTTF ? WORK_PER_INTEGRATED_MODULE : WORK_PER_MODULE;
+        budget = new Budget(work + perModule * modules, session.request.stateLimit(), session);
     }
 
     /** @throws Unsuitable if the model is too large or too stiff for the effort */
@@ -59,45 +68,41 @@ final class Exact {
 
     private Answer run() {
         Question question = session.question;
-        double nodes =
-                Math.min(budget.left() / WORK_PER_NODE, Runtime.getRuntime().maxMemory() / BYTES_PER_NODE);
-        List<Piece> pieces =
-                Decomposition.of(session.tree, question.stopsAtFailure(), (int) Math.min(MAX_NODES, nodes), session);
         if (question.measure() == Measure.MTTF) {
-            return meanTimeToFailure(pieces);
+            return meanTimeToFailure();
         }
         ExactPieces solver = new ExactPieces(pieces, question.stopsAtFailure(), budget, effort.work, false);
         List<Chance> chances = solver.at(question.horizons());
         return answer(chances.stream().map(Chance::down).toList(), solver.states());
     }
 
-    private Answer meanTimeToFailure(List<Piece> pieces) {
+    private Answer meanTimeToFailure() {
         if (pieces.size() == 1) {
-            return meanTimeOfWhole(effort.work);
+            return meanTimeOf(pieces.get(0) instanceof Piece.Dynamic only ? only.tree() : session.tree, effort.work);
         }
         try {
-            return meanTimeOfWhole(WORK_FOR_WHOLE);
+            return meanTimeOf(session.tree, WORK_FOR_WHOLE);
         } catch (Unsuitable tooLarge) {
-            return meanTimeByIntegration(pieces);
+            return meanTimeByIntegration();
         }
     }
 
-    private Answer meanTimeByIntegration(List<Piece> pieces) {
+    private Answer meanTimeByIntegration() {
         try {
             ExactPieces solver = new ExactPieces(pieces, true, budget, effort.work, true);
             return answer(List.of(MeanTime.of(solver)), solver.states());
         } catch (Unsuitable unsuitable) {
             try {
                 // A module can be too stiff for its reliability, while a mean takes only linear equations.
-                return meanTimeOfWhole(Math.min(effort.work, Effort.MODERATE.work));
+                return meanTimeOf(session.tree, Math.min(effort.work, Effort.MODERATE.work));
             } catch (Unsuitable tooLarge) {
                 throw unsuitable;
             }
         }
     }
 
-    private Answer meanTimeOfWhole(double work) {
-        ExactChain chain = new ExactChain(session.tree, true, budget.part(work, budget.states()));
+    private Answer meanTimeOf(Tree tree, double work) {
+        ExactChain chain = new ExactChain(tree, true, budget.part(work, budget.states()));
         return answer(List.of(chain.meanTimeToFailure()), chain.states());
     }
 

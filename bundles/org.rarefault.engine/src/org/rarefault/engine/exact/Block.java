@@ -2,6 +2,7 @@ package org.rarefault.engine.exact;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.rarefault.engine.numeric.StateElimination;
 import org.rarefault.engine.process.Unsuitable;
 
@@ -69,6 +70,16 @@ final class Block {
         return Optional.empty();
     }
 
+    /** Dividing by a tiny pivot can lift what underflow has lost above {@link Bounds#FLOOR}. */
+    private boolean underflows(double[][] values, double pivot) {
+        return pivot < SMALLEST_PIVOT
+                || pivot < Bounds.HARMLESS_DIVISOR
+                        && IntStream.range(0, rewards.length)
+                                .filter(kind -> Arrays.stream(rewards[kind]).anyMatch(reward -> reward > 0))
+                                .anyMatch(kind -> Arrays.stream(values[kind], 0, closed ? 1 : rates.size())
+                                        .anyMatch(value -> value * pivot < Bounds.FLOOR));
+    }
+
     /** A closed block is cut into cycles from its first state back to it. */
     private Optional<Totals> eliminate(double work) {
         double setup = WORK_PER_ELIMINATED_MOVE * rates.moves();
@@ -92,10 +103,11 @@ final class Block {
         budget.spend(setup + WORK_PER_MULTIPLICATION * elimination.work());
         if (!done) {
             return Optional.empty();
-        } else if (elimination.smallestPivot() < SMALLEST_PIVOT) {
-            throw LongRun.outOfRange();
         }
         double[][] values = Arrays.stream(rewards).map(elimination::values).toArray(double[][]::new);
+        if (underflows(values, elimination.smallestPivot())) {
+            throw LongRun.outOfRange();
+        }
         return Optional.of(new Totals(values, elimination.relativeError()));
     }
 }

@@ -16,6 +16,9 @@ public record Bounds(double lower, double value, double upper) {
     /** Intermediate results below this are not kept, since they would soon lose digits and are slow to compute. */
     static final double TINY = 1e-300;
 
+    /** What underflow has lost stays below the floor when it is divided by this or more. */
+    static final double HARMLESS_DIVISOR = 1e-20;
+
     /** A quantity that is known to be positive, and was computed with a relative error. */
     static Bounds around(double value, double error) {
         return between(value, value, value, error);

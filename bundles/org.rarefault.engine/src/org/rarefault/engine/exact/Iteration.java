@@ -1,6 +1,7 @@
 package org.rarefault.engine.exact;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Optional;
 
 /**
@@ -28,6 +29,7 @@ final class Iteration {
     /** What the rewards are compared with: the chance of leaving or, in a closed block, the second reward. */
     private final double[] gauge;
 
+    private final BitSet rewarded = new BitSet();
     private final double[] staying;
     private final double errorPerSweep;
     private long sweeps = 1;
@@ -39,6 +41,9 @@ final class Iteration {
         Arrays.setAll(scale, state -> (1 - DAMPING) / (leak[state] + rates.exit(state)));
         added = Arrays.stream(rewards).map(this::firstSweep).toArray(double[][]::new);
         totals = Arrays.stream(added).map(double[]::clone).toArray(double[][]::new);
+        for (int kind = 0; kind < rewards.length; kind++) {
+            rewarded.set(kind, Arrays.stream(rewards[kind]).anyMatch(reward -> reward > 0));
+        }
         gauge = closed ? added[1] : firstSweep(leak);
         staying = new double[rates.size()];
         Arrays.fill(staying, 1);
@@ -92,6 +97,10 @@ final class Iteration {
         double spread = 0;
         for (int kind = 0; kind < added.length; kind++) {
             Ratio ratio = Ratio.of(added[kind], gauge);
+            if (ratio.most() == 0 && rewarded.get(kind) && staying[0] > Bounds.HARMLESS_DIVISOR) {
+                // The reward has underflowed, and the chain may stay long enough for that to matter.
+                return Optional.empty();
+            }
             values[kind] = totals[kind].clone();
             for (int state = 0; state < rates.size(); state++) {
                 if (staying[state] > 0) {
