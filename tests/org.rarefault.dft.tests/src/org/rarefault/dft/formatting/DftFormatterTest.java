@@ -3,7 +3,11 @@ package org.rarefault.dft.formatting;
 import static org.junit.Assert.assertEquals;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Random;
+import java.util.regex.Pattern;
 import org.junit.Test;
 import org.rarefault.dft.Models;
 import org.rarefault.model.FaultTree;
@@ -66,6 +70,21 @@ public class DftFormatterTest {
         for (String gap : List.of("   ", "\n", "/**/", " // c\n")) {
             String spread = Models.EVERYTHING.replaceAll("([=~(,*/])", " $1 ").replace(" ", " " + gap);
             Models.assertSameModel(tree, Models.format(spread));
+        }
+    }
+
+    @Test
+    public void keepsTheModelOfRandomLayouts() throws IOException {
+        List<String> gaps = List.of(" ", " ", "\t ", "\n", "\r\n\r\n", " /* ; */", " // \"c\n");
+        for (int seed = 0; seed < 20 * Integer.getInteger("rarefault.properties.scale", 1); seed++) {
+            Random random = new Random(seed);
+            List<String> statements = new ArrayList<>(Models.EVERYTHING.lines().toList());
+            Collections.shuffle(statements, random);
+            String plain = String.join(" ", statements);
+            String spread = Pattern.compile(" ")
+                    .matcher(plain.replaceAll("([=~(),*/;])", " $1 "))
+                    .replaceAll(space -> gaps.get(random.nextInt(gaps.size())));
+            Models.assertSameModel(Models.valid(plain), Models.format(spread));
         }
     }
 }
