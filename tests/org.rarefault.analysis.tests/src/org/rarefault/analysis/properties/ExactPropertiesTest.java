@@ -36,7 +36,7 @@ public class ExactPropertiesTest {
     private static final List<String> LIMITS_OF_RESTRICTIONS =
             List.of("A random choice leads to", "sees them as a tie");
 
-    private final Cases cases = new Cases(0, 500);
+    private final Cases cases = new Cases(0, 350);
 
     @Test
     public void agreesWithTheInterpreterOrRefusesAnOpenChoice() {

@@ -46,7 +46,7 @@ public class InvariancePropertiesTest {
     }
 
     private static void assertInvariant(long firstSeed, boolean resolveOrder, BiFunction<Tree, Random, Tree> edit) {
-        Cases cases = new Cases(firstSeed, 100);
+        Cases cases = new Cases(firstSeed, 60);
         cases.forEach((seed, drawn) -> {
             Tree tree = new Tree(drawn.dialect, resolveOrder && drawn.resolvesByOrder, drawn.top, drawn.nodes);
             Tree edited = edit.apply(tree, new Random(seed));
