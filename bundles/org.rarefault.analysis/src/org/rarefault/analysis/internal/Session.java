@@ -1,6 +1,5 @@
 package org.rarefault.analysis.internal;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashSet;
@@ -35,7 +34,7 @@ final class Session implements Control {
     private final long began = System.nanoTime();
     private final double budget;
     private final Set<String> warnings = new LinkedHashSet<>();
-    private final List<String> notes = new ArrayList<>();
+    private final Set<String> notes = new LinkedHashSet<>();
     private Method running;
     private volatile boolean stopped;
 
@@ -62,7 +61,7 @@ final class Session implements Control {
             answer = new Answer(running, Collections.nCopies(question.horizons().length, nothing), 0);
         }
         answer.estimates().forEach(estimate -> warnings.addAll(estimate.warnings()));
-        return new Report(modelName, plan.seed(), List.copyOf(warnings), notes, results(answer));
+        return new Report(modelName, plan.seed(), List.copyOf(warnings), List.copyOf(notes), results(answer));
     }
 
     /** Says which method is at work from now on. */

@@ -10,6 +10,7 @@ import org.rarefault.analysis.Method;
 import org.rarefault.engine.process.Cursor;
 import org.rarefault.engine.process.StateKind;
 import org.rarefault.engine.process.Unsuitable;
+import org.rarefault.engine.run.Control;
 import org.rarefault.engine.run.Estimate;
 import org.rarefault.engine.run.Plan;
 import org.rarefault.engine.run.Stopped;
@@ -31,15 +32,19 @@ final class Simulation {
 
     private final Session session;
     private final Method method;
+    private final Plan plan;
+    private final Control control;
     private final Translation translation;
     private final Sampler sampler;
     private final StateKind start;
 
-    Simulation(Session session, Method method) {
+    Simulation(Session session, Method method, Plan plan, Control control) {
+        this.plan = plan;
+        this.control = control;
         this.session = session;
         this.method = method;
         translation = new Translation(session.tree, session.question.stopsAtFailure());
-        sampler = Samplers.of(method, translation, session);
+        sampler = Samplers.of(method, translation, control);
         Cursor cursor = translation.process().cursor();
         cursor.load(translation.process().start());
         start = cursor.kind();
@@ -63,11 +68,11 @@ final class Simulation {
                 .map(time -> Math.max(time, AT_ONCE))
                 .toArray();
         if (finite.length > 0) {
-            Plan plan = session.plan.stream(0);
+            Plan timed = plan.stream(0);
             estimates.addAll(
                     question.stopsAtFailure()
-                            ? sampler.unreliability(finite, plan)
-                            : sampler.unavailability(finite, plan));
+                            ? sampler.unreliability(finite, timed)
+                            : sampler.unavailability(finite, timed));
         }
         if (estimates.size() < horizons.length) {
             estimates.add(withoutLimit(estimates.isEmpty()));
@@ -96,7 +101,7 @@ final class Simulation {
             throw noReturn(reason.get());
         }
         try {
-            return sampler.unavailability(session.plan);
+            return sampler.unavailability(plan);
         } catch (Trapped trapped) {
             throw noReturn("there is no way back once " + trapped.getMessage());
         }
@@ -113,10 +118,15 @@ final class Simulation {
         if (outlook.failsForCertain()) {
             return Estimate.certain(1);
         } else if (!outlook.alwaysReturns()) {
-            return sampler.unreliability(session.plan);
+            return sampler.unreliability(plan);
         }
         // A system that starts afresh again and again fails in the end if one cycle can.
-        Estimate time = sampler.meanTimeToFailure(session.plan.withRuns(RUNS_TO_FIND_A_FAILURE));
+        Estimate time;
+        try {
+            time = sampler.meanTimeToFailure(plan.withRuns(RUNS_TO_FIND_A_FAILURE));
+        } catch (Trapped stuckAtTheStart) {
+            return Estimate.certain(0);
+        }
         if (Double.isFinite(time.value()) || time.converged()) {
             return Estimate.certain(Double.isFinite(time.value()) ? 1 : 0);
         }
@@ -129,8 +139,8 @@ final class Simulation {
         try {
             boolean finite = outlook.failsForCertain()
                     || outlook.alwaysReturns()
-                    || Escape.isRuledOut(translation.process(), limit, session);
-            Estimate mean = sampler.meanTimeToFailure(session.plan);
+                    || Escape.isRuledOut(translation.process(), limit, control);
+            Estimate mean = sampler.meanTimeToFailure(plan);
             if (!finite) {
                 session.warn("The model is too large to rule out a state from which the system"
                         + " never fails. The runs met none, but if"
