@@ -1,0 +1,63 @@
+package org.rarefault.studies;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.rarefault.analysis.Method;
+
+/** Prints the table of docs/coverage.md, and fails if {@code auto} or {@code guided} misses too often. */
+public final class CoverageStudy {
+    private static final int SEEDS = 200;
+    private static final double ON_EACH = 0.92;
+    private static final double POOLED = 0.94;
+    private static final List<Method> METHODS =
+            List.of(Method.AUTO, Method.GUIDED, Method.PATH_ZVA, Method.PATH_IS, Method.BFB, Method.MC);
+
+    private CoverageStudy() {}
+
+    /** @param arguments optionally the number of seeds, and then the methods to study */
+    public static void main(String[] arguments) {
+        int seeds = arguments.length > 0 ? Integer.parseInt(arguments[0]) : SEEDS;
+        List<String> named = Arrays.stream(arguments).skip(1).toList();
+        List<Method> methods = METHODS.stream()
+                .filter(method -> named.isEmpty() || named.contains(method.id()))
+                .toList();
+        System.out.println("| case | true value |"
+                + methods.stream().map(method -> " `" + method.id() + "` |").collect(Collectors.joining()));
+        System.out.println("|---".repeat(methods.size() + 2) + "|");
+        Map<Method, List<Coverage>> columns = new LinkedHashMap<>();
+        for (KnownCase known : KnownCase.ALL) {
+            System.out.printf(Locale.ROOT, "| %s | %.3e |", known.title(), known.value());
+            for (Method method : methods) {
+                Coverage coverage = Coverage.of(known, method, seeds);
+                columns.computeIfAbsent(method, key -> new ArrayList<>()).add(coverage);
+                System.out.print(" " + coverage.cell() + " |");
+            }
+            System.out.println();
+        }
+        System.out.print("| pooled, without blank intervals | |");
+        boolean met = true;
+        for (Map.Entry<Method, List<Coverage>> column : columns.entrySet()) {
+            List<Coverage> cells = column.getValue();
+            double pooled = (double) cells.stream()
+                            .mapToInt(cell -> cell.covered() - cell.blank())
+                            .sum()
+                    / cells.stream()
+                            .mapToInt(cell -> cell.seeds() - cell.blank())
+                            .sum();
+            System.out.printf(Locale.ROOT, " %.1f |", 100 * pooled);
+            met &= !Intervals.runsToPrecision(column.getKey())
+                    || pooled >= POOLED
+                            && cells.stream().allMatch(cell -> cell.covered() - cell.blank() >= ON_EACH * seeds);
+        }
+        System.out.println();
+        if (!met) {
+            System.err.println("auto or guided covers less than 92% on some case, or less than 94% pooled");
+            System.exit(1);
+        }
+    }
+}

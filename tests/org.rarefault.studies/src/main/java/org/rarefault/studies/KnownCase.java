@@ -1,0 +1,54 @@
+package org.rarefault.studies;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Objects;
+import org.rarefault.analysis.Measure;
+import org.rarefault.analysis.Request;
+
+/** A question to one of the study's models, with its true answer. docs/coverage.md says where each comes from. */
+record KnownCase(String file, Measure measure, List<Double> times, double value) {
+    static final List<KnownCase> ALL = List.of(
+            longRun("cabinets-4-3", 3.345096036e-11),
+            longRun("database-6", 1.191187294e-16),
+            longRun("computers-4", 4.116461674e-17),
+            longRun("mixed-repairs", 8.695959448549e-14),
+            longRun("hidden-wear", 1.592824487517e-10),
+            longRun("workshop", 1.316102451004e-2),
+            new KnownCase("database-deferred", Measure.UNRELIABILITY, List.of(840.0), 9.365640447e-4),
+            new KnownCase("sequences", Measure.UNRELIABILITY, List.of(2.0), 5.16067741305e-14),
+            new KnownCase("workshop", Measure.UNRELIABILITY, List.of(5.0), 1.908281953573e-2),
+            new KnownCase("mixed-repairs", Measure.UNAVAILABILITY, List.of(50.0), 1.893679553967e-14),
+            new KnownCase("hidden-wear", Measure.MTTF, List.of(), 3.333267629043e9));
+
+    /** The true values are known to ten digits. */
+    private static final double ROUNDING = 1e-9;
+
+    private static KnownCase longRun(String file, double value) {
+        return new KnownCase(file, Measure.UNAVAILABILITY, List.of(), value);
+    }
+
+    String title() {
+        return file + ", " + measure.id()
+                + (times.isEmpty() ? "" : " at " + times.get(0).longValue());
+    }
+
+    String text() {
+        try (InputStream text = KnownCase.class.getResourceAsStream(file + ".dft")) {
+            return new String(Objects.requireNonNull(text).readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException unreadable) {
+            throw new UncheckedIOException(unreadable);
+        }
+    }
+
+    Request request() {
+        return Request.defaults().withMeasure(measure).withTimes(times);
+    }
+
+    boolean liesIn(double lower, double upper) {
+        return lower <= value * (1 + ROUNDING) && value * (1 - ROUNDING) <= upper;
+    }
+}
