@@ -58,8 +58,19 @@ final class Methods {
             session.note("auto chose exact, because guided cannot do this: " + unsampled + ".");
             return answer;
         } catch (Unsuitable unsuitable) {
-            throw new Refusal("Neither guided nor exact can do this. For guided, " + unsampled + ". For exact, "
-                    + unsuitable.getMessage() + ".");
+            return lastResort(session, "For guided, " + unsampled + ". For exact, " + unsuitable.getMessage() + ".");
+        }
+    }
+
+    private static Answer lastResort(Session session, String reasons) {
+        try {
+            session.begin(Method.BFB);
+            Answer answer = new Simulation(session, Method.BFB, session.plan, session).run();
+            session.note("auto chose bfb, because neither guided nor exact can do this. " + reasons);
+            session.warn("Only bfb could be used. It can miss rare paths that weigh much, and then comes out too low.");
+            return answer;
+        } catch (Unsuitable unsuitable) {
+            throw new Refusal("Neither guided nor exact can do this. " + reasons);
         }
     }
 

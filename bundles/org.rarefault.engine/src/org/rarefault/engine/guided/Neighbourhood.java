@@ -107,12 +107,12 @@ final class Neighbourhood {
     }
 
     private void add(StateKey state) {
-        control.check();
         cursor.load(state.words());
         int count = cursor.moves();
         Member member = new Member(cursor.kind(), new double[count], new @Nullable StateKey[count], new double[count]);
         lookahead.values(any -> Double.NaN, member.guesses);
         for (int move = 0; move < count; move++) {
+            control.check();
             member.rates[move] = cursor.rate(move);
             long[] target = new long[state.words().length];
             cursor.target(move, target);

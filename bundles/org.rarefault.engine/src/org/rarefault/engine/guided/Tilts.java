@@ -24,8 +24,8 @@ public final class Tilts {
     private Tilts() {}
 
     /**
-     * A rate near the saddle point, at which the tilted time of the goal has the last time as its mean. A probability that grows
-     * as t to the power k gets k/t.
+     * A rate near the saddle point, at which the tilted time of the goal has the last time as its mean. A probability
+     * that grows as t to the power k gets k/t.
      */
     public static double toward(Goal goal, double[] times, MarkovProcess process, Guide guide) {
         Cursor cursor = process.cursor();

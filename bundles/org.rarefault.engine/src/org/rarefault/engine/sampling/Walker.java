@@ -57,6 +57,8 @@ final class Walker {
     }
 
     private Node visit(Node node, int move) {
+        // In a large model, working out one state can take as long as thousands of cached steps.
+        control.check();
         long[] target = new long[node.state.length];
         cursor.load(node.state);
         cursor.target(move, target);
