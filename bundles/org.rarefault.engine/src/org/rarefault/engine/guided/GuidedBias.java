@@ -1,6 +1,6 @@
 package org.rarefault.engine.guided;
 
-import java.util.function.ToDoubleFunction;
+
 import org.rarefault.engine.process.Cursor;
 import org.rarefault.engine.process.Goal;
 import org.rarefault.engine.sampling.Bias;
@@ -31,7 +31,7 @@ final class GuidedBias implements Bias {
     public Weigher weigher(Cursor cursor) {
         Lookahead lookahead = new Lookahead(objective, cursor);
         Weigher natural = Bias.NONE.weigher(cursor);
-        ToDoubleFunction<long[]> known = near::valueOf;
+        
         return (state, weights) -> {
             if (near.targetValues(state, weights)) {
                 return weigh(cursor, weights, 0);
@@ -39,8 +39,8 @@ final class GuidedBias implements Bias {
                 // Guessed lengths are too rough to steer by.
                 return natural.weigh(state, weights);
             }
-            double own = lookahead.values(known, weights);
-            return weigh(cursor, weights, own > ON_THE_WAY * near.startValue() ? EVEN_SHARE : 0);
+            double own = lookahead.values(weights);
+            return weigh(cursor, weights, own > ON_THE_WAY * near.startGuess() ? EVEN_SHARE : 0);
         };
     }
 

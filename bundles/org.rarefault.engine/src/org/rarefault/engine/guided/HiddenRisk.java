@@ -31,7 +31,7 @@ final class HiddenRisk {
             cursor.load(state);
             StateKind kind = cursor.kind();
             double[] values = new double[cursor.moves()];
-            double own = lookahead.values(any -> Double.NaN, values);
+            double own = lookahead.values(values);
             double exit = objective.discountIn(kind);
             double gain = objective.reward(kind);
             for (int move = 0; move < values.length; move++) {

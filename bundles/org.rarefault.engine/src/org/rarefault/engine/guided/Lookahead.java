@@ -1,6 +1,6 @@
 package org.rarefault.engine.guided;
 
-import java.util.function.ToDoubleFunction;
+
 import org.rarefault.engine.process.Cursor;
 import org.rarefault.engine.process.Guide;
 
@@ -25,18 +25,14 @@ final class Lookahead {
     /**
      * Writes the value of each target, and returns that of the state itself. Only targets that the guide cannot value
      * from afar are computed.
-     *
-     * @param known values that replace the guesses of computed targets; NaN for a state without one
      */
-    double values(ToDoubleFunction<long[]> known, double[] values) {
+    double values(double[] values) {
         double own = objective.adjusted(valuer.value(values));
         for (int move = 0; move < cursor.moves(); move++) {
             if (Double.isNaN(values[move])) {
                 cursor.target(move, target);
                 double value = finalValue(target);
-                if (Double.isNaN(value)) {
-                    value = known.applyAsDouble(target);
-                }
+                
                 values[move] = Double.isNaN(value) ? objective.adjusted(aheadValuer.value()) : value;
             } else {
                 values[move] = objective.adjusted(values[move]);

@@ -1,17 +1,18 @@
 package org.rarefault.engine.guided;
 
 import java.util.ArrayList;
+import org.rarefault.engine.run.Control;
+import org.rarefault.engine.process.Cursor;
+import org.rarefault.engine.process.Goal;
 import java.util.HashMap;
+import java.util.function.IntToDoubleFunction;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
 import org.rarefault.engine.numeric.StateElimination;
-import org.rarefault.engine.process.Cursor;
-import org.rarefault.engine.process.Goal;
 import org.rarefault.engine.process.StateKey;
 import org.rarefault.engine.process.StateKind;
-import org.rarefault.engine.run.Control;
 import org.rarefault.engine.sampling.Trapped;
 
 /**
@@ -19,6 +20,10 @@ import org.rarefault.engine.sampling.Trapped;
  * stand in. Within them sampling has next to no variance, however long a run stays there.
  *
  * <p>The set grows in rounds, by the outside states that carry the largest share of the value of the start.
+ *
+ * <p>A guess that is too high wastes runs, but one that is too low hides a heavy path among runs that all agree, and
+ * the interval then misses. So the guesses at the border are raised twice: by as much as the guide falls short in the
+ * state next to them, and then until a fair share of all runs crosses the border.
  */
 final class Neighbourhood {
     private static final int MIN_GROWTH = 8;
@@ -31,9 +36,17 @@ final class Neighbourhood {
 
     private static final int LONG_RUN_FACTOR = 16;
 
-    /** A state with its moves. A target is null if entering it ends the total, and its value is then final. */
-    private record Member(
-            StateKind kind, double[] rates, @Nullable StateKey[] targets, double[] guesses) {}
+    /** The runs that cross the border, at least, for each that stays inside. */
+    private static final double CROSSING_ODDS = 0.25;
+
+    private static final double MAX_RAISE = 1e9;
+
+    /**
+     * A state with its moves. A target is null if entering it ends the total, and its value is then final.
+     *
+     * @param guess the guide's guess for the state itself
+     */
+    private record Member(StateKind kind, double guess, double[] rates, @Nullable StateKey[] targets, double[] guesses) {}
 
     private final Objective objective;
     private final Control control;
@@ -42,6 +55,7 @@ final class Neighbourhood {
     private final Map<StateKey, Integer> index = new HashMap<>();
     private final List<StateKey> states = new ArrayList<>();
     private final List<Member> members = new ArrayList<>();
+    private StateElimination equations = new StateElimination(0);
     private double[] values = {};
     private double[] occupancy = {};
     private long moves;
@@ -49,7 +63,7 @@ final class Neighbourhood {
     /**
      * @param size the number of states to aim for
      * @param tolerance the share of the value that may rest on guesses before that size is reached
-     * @throws Trapped if the goal is time, and a set of states turns up that the process cannot leave
+     * @throws Trapped if the goal is not failure, and a set of states turns up that the process cannot leave
      */
     Neighbourhood(Objective objective, int size, double tolerance, Control control) {
         this.objective = objective;
@@ -71,20 +85,21 @@ final class Neighbourhood {
             int room = moves > (long) limit * MOVES_PER_STATE ? 0 : limit - members.size();
             additions = bestOutside(Math.min(room, Math.max(MIN_GROWTH, members.size())), tolerance);
         }
+        if (objective.goal() != Goal.TIME) {
+            raiseBorder();
+        }
     }
 
     double startValue() {
         return values[0];
     }
 
-    int size() {
-        return values.length;
+    double startGuess() {
+        return members.get(0).guess;
     }
 
-    /** The value of a state, or NaN outside. */
-    double valueOf(long[] state) {
-        int number = numberOf(new StateKey(state));
-        return number < 0 ? Double.NaN : values[number];
+    int size() {
+        return values.length;
     }
 
     /** Writes the values of the targets of a state's moves, unless the state lies outside. */
@@ -103,14 +118,18 @@ final class Neighbourhood {
 
     private int numberOf(@Nullable StateKey state) {
         int number = state == null ? -1 : index.getOrDefault(state, -1);
-        return number < values.length ? number : -1;
+        return number < occupancy.length ? number : -1;
+    }
+
+    private boolean crossesBorder(Member member, int move) {
+        return member.targets[move] != null && numberOf(member.targets[move]) < 0;
     }
 
     private void add(StateKey state) {
         cursor.load(state.words());
         int count = cursor.moves();
-        Member member = new Member(cursor.kind(), new double[count], new @Nullable StateKey[count], new double[count]);
-        lookahead.values(any -> Double.NaN, member.guesses);
+        double[] guesses = new double[count];
+        Member member = new Member(cursor.kind(), lookahead.values(guesses), new double[count], new @Nullable StateKey[count], guesses);
         for (int move = 0; move < count; move++) {
             control.check();
             member.rates[move] = cursor.rate(move);
@@ -120,7 +139,7 @@ final class Neighbourhood {
             if (Double.isNaN(value)) {
                 member.targets[move] = new StateKey(target);
             } else {
-                member.guesses[move] = value;
+                guesses[move] = value;
             }
         }
         index.put(state, members.size());
@@ -131,36 +150,75 @@ final class Neighbourhood {
 
     private boolean solve() {
         int size = members.size();
-        StateElimination equations = new StateElimination(size);
-        double[] rewards = new double[size];
+        StateElimination larger = new StateElimination(size);
         for (int state = 0; state < size; state++) {
             Member member = members.get(state);
-            rewards[state] = objective.reward(member.kind);
-            equations.addLeak(state, objective.discountIn(member.kind));
+            larger.addLeak(state, objective.discountIn(member.kind));
             for (int move = 0; move < member.rates.length; move++) {
                 StateKey key = member.targets[move];
                 int target = key == null ? -1 : index.getOrDefault(key, -1);
                 if (target >= 0) {
-                    equations.addRate(state, target, member.rates[move]);
+                    larger.addRate(state, target, member.rates[move]);
                 } else {
-                    equations.addLeak(state, member.rates[move]);
-                    rewards[state] += member.rates[move] * member.guesses[move];
+                    larger.addLeak(state, member.rates[move]);
                 }
             }
         }
-        if (!equations.factorise(WORK_PER_STATE * size, control)) {
+        if (!larger.factorise(WORK_PER_STATE * size, control)) {
             return false;
         }
-        if (objective.goal() != Goal.FAILURE && equations.trap().isPresent()) {
-            throw new Trapped(objective
-                    .process()
-                    .describe(states.get(equations.trap().getAsInt()).words()));
+        if (objective.goal() != Goal.FAILURE && larger.trap().isPresent()) {
+            throw new Trapped(objective.process().describe(states.get(larger.trap().getAsInt()).words()));
         }
+        equations = larger;
         double[] start = new double[size];
         start[0] = 1;
-        values = equations.values(rewards);
         occupancy = equations.occupancy(start);
+        evaluate();
         return true;
+    }
+
+    private void evaluate() {
+        double[] rewards = new double[occupancy.length];
+        for (int state = 0; state < rewards.length; state++) {
+            Member member = members.get(state);
+            rewards[state] = objective.reward(member.kind);
+            for (int move = 0; move < member.rates.length; move++) {
+                rewards[state] += numberOf(member.targets[move]) < 0 ? member.rates[move] * member.guesses[move] : 0;
+            }
+        }
+        values = equations.values(rewards);
+    }
+
+    /** The factor by which the guide is known to fall short in a state. */
+    private double shortfall(int state) {
+        double guess = members.get(state).guess;
+        return objective.goal() == Goal.TIME || values[state] <= guess ? 1 : Math.min(MAX_RAISE, values[state] / guess);
+    }
+
+    private void raiseBorder() {
+        double outside = scaleBorder(this::shortfall);
+        evaluate();
+        double factor = CROSSING_ODDS * (values[0] - outside) / outside;
+        if (outside > 0 && factor > 1) {
+            scaleBorder(state -> Math.min(MAX_RAISE, factor));
+            evaluate();
+        }
+    }
+
+    /** Multiplies the guesses beyond each state, and returns the part of the start's value that then rests on them. */
+    private double scaleBorder(IntToDoubleFunction factor) {
+        double outside = 0;
+        for (int state = 0; state < values.length; state++) {
+            Member member = members.get(state);
+            for (int move = 0; move < member.rates.length; move++) {
+                if (crossesBorder(member, move)) {
+                    member.guesses[move] *= factor.applyAsDouble(state);
+                    outside += occupancy[state] * member.rates[move] * member.guesses[move];
+                }
+            }
+        }
+        return outside;
     }
 
     /** The expected number of steps that a zero-variance run takes inside. */
@@ -184,7 +242,7 @@ final class Neighbourhood {
             for (int move = 0; move < member.rates.length; move++) {
                 StateKey target = member.targets[move];
                 if (target != null && !index.containsKey(target)) {
-                    double share = occupancy[state] * member.rates[move] * member.guesses[move];
+                    double share = occupancy[state] * member.rates[move] * member.guesses[move] * shortfall(state);
                     shares.computeIfAbsent(target, key -> new double[1])[0] += share;
                     total += share;
                 }
