@@ -1,6 +1,5 @@
 package org.rarefault.engine.guided;
 
-
 import org.rarefault.engine.process.Cursor;
 import org.rarefault.engine.process.Goal;
 import org.rarefault.engine.sampling.Bias;
@@ -31,7 +30,7 @@ final class GuidedBias implements Bias {
     public Weigher weigher(Cursor cursor) {
         Lookahead lookahead = new Lookahead(objective, cursor);
         Weigher natural = Bias.NONE.weigher(cursor);
-        
+
         return (state, weights) -> {
             if (near.targetValues(state, weights)) {
                 return weigh(cursor, weights, 0);

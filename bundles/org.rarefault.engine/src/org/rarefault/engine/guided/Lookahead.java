@@ -1,6 +1,5 @@
 package org.rarefault.engine.guided;
 
-
 import org.rarefault.engine.process.Cursor;
 import org.rarefault.engine.process.Guide;
 
@@ -32,7 +31,7 @@ final class Lookahead {
             if (Double.isNaN(values[move])) {
                 cursor.target(move, target);
                 double value = finalValue(target);
-                
+
                 values[move] = Double.isNaN(value) ? objective.adjusted(aheadValuer.value()) : value;
             } else {
                 values[move] = objective.adjusted(values[move]);

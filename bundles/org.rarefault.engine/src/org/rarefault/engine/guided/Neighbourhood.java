@@ -1,18 +1,18 @@
 package org.rarefault.engine.guided;
 
 import java.util.ArrayList;
-import org.rarefault.engine.run.Control;
-import org.rarefault.engine.process.Cursor;
-import org.rarefault.engine.process.Goal;
 import java.util.HashMap;
-import java.util.function.IntToDoubleFunction;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import org.eclipse.jdt.annotation.Nullable;
 import org.rarefault.engine.numeric.StateElimination;
+import org.rarefault.engine.process.Cursor;
+import org.rarefault.engine.process.Goal;
 import org.rarefault.engine.process.StateKey;
 import org.rarefault.engine.process.StateKind;
+import org.rarefault.engine.run.Control;
 import org.rarefault.engine.sampling.Trapped;
 
 /**
@@ -46,7 +46,12 @@ final class Neighbourhood {
      *
      * @param guess the guide's guess for the state itself
      */
-    private record Member(StateKind kind, double guess, double[] rates, @Nullable StateKey[] targets, double[] guesses) {}
+    private record Member(
+            StateKind kind,
+            double guess,
+            double[] rates,
+            @Nullable StateKey[] targets,
+            double[] guesses) {}
 
     private final Objective objective;
     private final Control control;
@@ -129,7 +134,8 @@ final class Neighbourhood {
         cursor.load(state.words());
         int count = cursor.moves();
         double[] guesses = new double[count];
-        Member member = new Member(cursor.kind(), lookahead.values(guesses), new double[count], new @Nullable StateKey[count], guesses);
+        Member member = new Member(
+                cursor.kind(), lookahead.values(guesses), new double[count], new @Nullable StateKey[count], guesses);
         for (int move = 0; move < count; move++) {
             control.check();
             member.rates[move] = cursor.rate(move);
@@ -168,7 +174,9 @@ final class Neighbourhood {
             return false;
         }
         if (objective.goal() != Goal.FAILURE && larger.trap().isPresent()) {
-            throw new Trapped(objective.process().describe(states.get(larger.trap().getAsInt()).words()));
+            throw new Trapped(objective
+                    .process()
+                    .describe(states.get(larger.trap().getAsInt()).words()));
         }
         equations = larger;
         double[] start = new double[size];

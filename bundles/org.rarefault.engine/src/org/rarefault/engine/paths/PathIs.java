@@ -87,6 +87,7 @@ public final class PathIs implements Scheme {
                     }
                     weights[move] = value == 0 ? 0 : Math.max(cursor.rate(move) * value, Double.MIN_NORMAL);
                 }
+                Draws.temper(cursor, weights);
                 return Double.NaN;
             };
         };

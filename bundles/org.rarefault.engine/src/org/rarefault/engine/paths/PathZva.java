@@ -77,6 +77,7 @@ public final class PathZva implements Scheme {
                     ? 0
                     : Math.max(cursor.rate(move) * Math.pow(epsilon, distance - nearest), Double.MIN_NORMAL);
         }
+        Draws.temper(cursor, weights);
         return Double.NaN;
     }
 }

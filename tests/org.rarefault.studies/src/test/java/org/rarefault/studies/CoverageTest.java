@@ -39,7 +39,8 @@ public class CoverageTest {
             String title = method + " on " + known.title() + ": " + coverage;
             assertTrue(
                     title,
-                    coverage.width() < 0.2
+                    coverage.seeds() == seeds
+                            && coverage.blank() == 0
                             && seeds - coverage.covered() <= allowed(seeds, FALSE_ALARM / 4 / cases.size()));
             misses += seeds - coverage.covered();
         }
