@@ -28,6 +28,11 @@ public class SamplerPropertiesTest {
     }
 
     @Test
+    public void pathZvaAgreesWithExact() {
+        assertAgrees(Method.PATH_ZVA, 40, 0.3);
+    }
+
+    @Test
     public void monteCarloAgreesWithExact() {
         assertAgrees(Method.MC, 40, 0.2);
     }
