@@ -1,5 +1,8 @@
 package org.rarefault.engine.paths;
 
+import org.rarefault.engine.process.Cursor;
+import org.rarefault.engine.process.StateKind;
+
 /**
  * The published methods know no random choices that take no time. Counting failures would all but shun the likely
  * outcome of such a draw, although it may carry most of the value, so half of the choice is left to nature.
