@@ -39,6 +39,8 @@ public final class Checks {
             new DormancyCheck(structure, findings).run();
             if (requested.isEmpty() && structure.all(DialectDeclaration.class).isEmpty()) {
                 new DialectCheck(structure, findings).run();
+            } else if (structure.dialect() == Dialect.STORM) {
+                new StormModuleCheck(structure, findings).run();
             }
         }
         new AttributeCheck(structure, findings).run();

@@ -40,6 +40,16 @@ public class DialectCheckTest {
     }
 
     @Test
+    public void aSpareGateThatStormNeverWakes() {
+        String text = "T or A; F fdep G A; G or S B; S wsp C D; H and G C; F2 fdep H A;" + EVENTS;
+        List<String> found = warnings(text, Optional.of(Dialect.STORM));
+        assertEquals(1, found.size());
+        assertTrue(found.get(0), found.get(0).contains("\"S\"") && found.get(0).contains("never activate"));
+        assertEquals(List.of(), warnings(text.replace("and G C", "and G B"), Optional.of(Dialect.STORM)));
+        assertEquals(List.of(), warnings(text.replace("T or A", "T or A G"), Optional.of(Dialect.STORM)));
+    }
+
+    @Test
     public void absentDormancy() {
         assertWarns(
                 "T vot1 S; S csp A B; A lambda=1; B lambda=2;",
