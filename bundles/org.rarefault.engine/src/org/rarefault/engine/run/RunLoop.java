@@ -4,9 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -48,25 +45,16 @@ public final class RunLoop {
         for (int i = 0; i < threads; i++) {
             trials.add(experiment.trials().get());
         }
-        ExecutorService pool = Executors.newCachedThreadPool(task -> {
-            Thread thread = new Thread(task, "rarefault-sampler");
-            thread.setDaemon(true);
-            return thread;
-        });
-        try {
-            long limit = plan.runs().orElse(Long.MAX_VALUE);
-            do {
-                long size = total.runs() == 0 ? FIRST_STAGE : total.runs() / GROWTH_DIVISOR;
-                new Stage(Math.min(size, limit - total.runs())).perform(pool);
-                estimates = Intervals.of(experiment, total, plan);
-                report(0);
-            } while (total.runs() < limit
-                    && !control.isStopped()
-                    && (plan.runs().isPresent() || !estimates.stream().allMatch(Estimate::converged)));
-            return estimates;
-        } finally {
-            pool.shutdown();
-        }
+        long limit = plan.runs().orElse(Long.MAX_VALUE);
+        do {
+            long size = total.runs() == 0 ? FIRST_STAGE : total.runs() / GROWTH_DIVISOR;
+            new Stage(Math.min(size, limit - total.runs())).perform();
+            estimates = Intervals.of(experiment, total, plan);
+            report(0);
+        } while (total.runs() < limit
+                && !control.isStopped()
+                && (plan.runs().isPresent() || !estimates.stream().allMatch(Estimate::converged)));
+        return estimates;
     }
 
     private void report(long runsInStage) {
@@ -79,6 +67,16 @@ public final class RunLoop {
         }
         boolean known = needed > 0 && Double.isFinite(needed);
         control.progress(known ? Math.min(1, (total.runs() + runsInStage) / needed) : Double.NaN, estimates);
+    }
+
+    /** Waits without allocating, so that a full heap cannot make it hang. */
+    private static void await(Thread helper) {
+        try {
+            helper.join();
+        } catch (InterruptedException interruption) {
+            Thread.currentThread().interrupt();
+            throw new Stopped();
+        }
     }
 
     /** The batches between two looks at the intervals. */
@@ -96,13 +94,28 @@ public final class RunLoop {
             failures = new @Nullable Throwable[batches];
         }
 
-        void perform(ExecutorService pool) {
-            List<CompletableFuture<Void>> helpers = new ArrayList<>();
-            for (Experiment.Trial trial : trials.subList(1, Math.min(trials.size(), tallies.length))) {
-                helpers.add(CompletableFuture.runAsync(() -> work(trial, false), pool));
+        void perform() {
+            List<Thread> helpers = new ArrayList<>();
+            try {
+                for (Experiment.Trial trial : trials.subList(1, Math.min(trials.size(), tallies.length))) {
+                    Thread helper = new Thread(() -> work(trial, false), "rarefault-sampler");
+                    helper.setDaemon(true);
+                    helpers.add(helper);
+                    helper.start();
+                }
+                work(trials.get(0), true);
+            } finally {
+                nextBatch.set(tallies.length);
+                for (int i = 0; i < helpers.size(); i++) {
+                    await(helpers.get(i));
+                }
             }
-            work(trials.get(0), true);
-            helpers.forEach(CompletableFuture::join);
+            // A lack of memory in one thread can break a class that another then fails on.
+            for (Throwable failure : failures) {
+                if (failure instanceof OutOfMemoryError exhausted) {
+                    throw exhausted;
+                }
+            }
             // Batches are handed out in order, so the first failure is the same on any number of threads.
             for (Throwable failure : failures) {
                 if (failure instanceof RuntimeException exception) {

@@ -42,7 +42,7 @@ final class Failures {
                 return ExitStatus.INVALID_MODEL;
             } else if (cause instanceof RefusalException) {
                 return reportRefusal(cause.getMessage(), err);
-            } else if (cause instanceof OutOfMemoryError) {
+            } else if (cause instanceof OutOfMemoryError || isBrokenByLackOfMemory(cause)) {
                 return reportOutOfMemory(err);
             }
             root = cause;
@@ -51,6 +51,12 @@ final class Failures {
         err.println("rarefault: internal error: " + root.toString().replaceAll("\\s*\\R\\s*", " ")
                 + (debug ? "" : " (--debug shows where)"));
         return ExitStatus.INTERNAL_ERROR;
+    }
+
+    /** A class that could not be initialised keeps only the name of the original error. */
+    private static boolean isBrokenByLackOfMemory(Throwable failure) {
+        return failure instanceof LinkageError
+                && String.valueOf(failure.getMessage()).contains("OutOfMemoryError");
     }
 
     private static int reportProblems(List<Problem> problems, PrintWriter err) {
