@@ -1,0 +1,5 @@
+/** The Sirius viewpoint. */
+@NonNullByDefault
+package org.rarefault.design;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
