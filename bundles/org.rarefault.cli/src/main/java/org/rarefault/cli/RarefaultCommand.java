@@ -65,6 +65,7 @@ final class RarefaultCommand {
         CommandLine parser = new CommandLine(this)
                 .addSubcommand(new AnalyzeCommand(console))
                 .addSubcommand(new ValidateCommand(console))
+                .addSubcommand(new DrawCommand(console))
                 .registerConverter(Double.class, Arguments::real)
                 .registerConverter(Long.class, Arguments::wholeLong)
                 .registerConverter(Integer.class, Arguments::wholeInt)

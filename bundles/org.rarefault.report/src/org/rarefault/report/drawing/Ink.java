@@ -1,0 +1,30 @@
+package org.rarefault.report.drawing;
+
+/** The colours of a drawing by their purpose. Symbols have colours of their own, which suit both backgrounds. */
+public enum Ink {
+    PAPER(0xffffff, 0x25282c),
+    TEXT(0x1c2530, 0xe8eaed),
+    DETAIL(0x4d5966, 0xb4bcc6),
+    LINE(0x3f5875, 0x9db4d0),
+    NAME_BOX(0xffffff, 0x32373d),
+    TOP_BOX(0xdce9f7, 0x2f4763),
+    DEPENDENCY(0x7a4ba3, 0xc9a3ec),
+    MAINTENANCE(0x226b3c, 0x86d6a1),
+    RESULT(0x9a4a00, 0xffc178),
+    ERROR(0xc0261d, 0xff8f87),
+    SELECTION(0x1a73e8, 0x6db1ff),
+    ON_SYMBOL(0x1c2530, 0x1c2530);
+
+    private final int onLight;
+    private final int onDark;
+
+    Ink(int onLight, int onDark) {
+        this.onLight = onLight;
+        this.onDark = onDark;
+    }
+
+    /** The colour as 0xRRGGBB. */
+    public int rgb(boolean dark) {
+        return dark ? onDark : onLight;
+    }
+}
