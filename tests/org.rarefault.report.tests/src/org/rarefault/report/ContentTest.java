@@ -78,6 +78,12 @@ public class ContentTest {
     }
 
     @Test
+    public void aLongWordStaysWholeAndPaddingZerosGo() throws Exception {
+        String name = "EmergencyDieselEngine";
+        assertEquals(List.of(name, "\u03bb = 0.25"), texts(Drawings.of(name + " lambda=0.25000000;"), name));
+    }
+
+    @Test
     public void expressionsKeepTheirBrackets() throws Exception {
         Drawing drawing = Drawings.of("param a = (1+2)*(3); A lambda=(a+1)/(2); R inspection rate=(a+1)*2 A;");
         assertTrue(texts(drawing, "A").contains("\u03bb = (a+1)/(2)"));

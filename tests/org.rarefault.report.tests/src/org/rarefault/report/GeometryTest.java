@@ -70,6 +70,12 @@ public class GeometryTest {
     }
 
     @Test
+    public void aTreeWithoutSharingReadsLikeItsFile() throws Exception {
+        Drawing drawing = Drawings.of("toplevel T; T or G Z H; G and I Y; H and B A; I or X W; A; B; W; X; Y; Z;");
+        assertEquals("TGZHIYBAXW", drawing.nodes().stream().map(Node::name).collect(Collectors.joining()));
+    }
+
+    @Test
     public void gatesWithOppositeOrdersShareTheirInputsAndKeepTheirNumbers() throws Exception {
         Drawing drawing = Drawings.of("toplevel T; T or P Q; P pand A B; Q pand B A; A; B;");
         assertEquals(5, drawing.nodes().size());

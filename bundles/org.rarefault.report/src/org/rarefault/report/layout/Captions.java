@@ -25,6 +25,7 @@ import org.rarefault.model.RepairPolicy;
 import org.rarefault.model.ScheduledModule;
 import org.rarefault.model.Sequence;
 import org.rarefault.model.SpareGate;
+import org.rarefault.model.ValueAttribute;
 import org.rarefault.model.VotingGate;
 import org.rarefault.report.drawing.Symbol;
 
@@ -129,6 +130,11 @@ final class Captions {
 
     private static String attribute(Attribute attribute) {
         String[] sides = text(attribute).split(" ?[=~] ?", 2);
+        if (attribute instanceof ValueAttribute valued && valued.getValue() instanceof NumberLiteral number) {
+            // Generated files pad their numbers with zeros.
+            String shortest = Numbers.text(number.getValue());
+            sides[1] = shortest.length() < sides[1].length() ? shortest : sides[1];
+        }
         String key = sides[0].toLowerCase(Locale.ROOT);
         return (key.equals("lambda") ? "\u03bb" : key)
                 + (attribute instanceof DistributionAttribute ? " ~ " : " = ")

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.rarefault.model.BasicEvent;
 import org.rarefault.model.Element;
 import org.rarefault.model.MaintenanceModule;
@@ -83,7 +84,7 @@ final class Figures {
         if (relations.isTop(element)) {
             inBox.add(new Figure.Row("TOP EVENT", HEADING));
         }
-        addRows(inBox, element.getName(), NAME, Figure.boxTextWidth(), NAME_LINES);
+        addRows(inBox, element.getName(), NAME, nameWidth(element.getName()), NAME_LINES);
         List<Figure.Row> below = new ArrayList<>();
         boolean isLeaf = element instanceof BasicEvent || element instanceof MaintenanceModule;
         List<String> details = details(element);
@@ -110,6 +111,13 @@ final class Figures {
                 pen,
                 linePen,
                 excerpt.isCut(element)));
+    }
+
+    /** A box widens, within reason, rather than break a word. */
+    private static double nameWidth(String name) {
+        double longestWord =
+                Stream.of(name.split("[ _]")).mapToDouble(NAME::width).max().orElse(0);
+        return Math.max(Figure.boxTextWidth(), Math.min(DETAIL_WIDTH, longestWord));
     }
 
     private List<String> details(Element element) {

@@ -6,12 +6,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.rarefault.model.BasicEvent;
 import org.rarefault.model.Element;
 
 /**
  * The elements that keep their places from left to right, while the layout moves the others to avoid crossings: the
- * inputs of ordered gates, and the events of gates. Where two gates want opposite orders, the first has its way.
+ * inputs of ordered gates, events, and gates that share no input. Where two gates want opposite orders, the first has
+ * its way.
  */
 final class ReadingOrder {
     private ReadingOrder() {}
@@ -28,7 +28,7 @@ final class ReadingOrder {
                     predecessors
                             .computeIfAbsent(input, key -> new ArrayList<>())
                             .addAll(inputs.subList(Math.max(0, i - 1), i));
-                } else if (input instanceof BasicEvent && !relations.isConstraint(parent)) {
+                } else if (!relations.isConstraint(parent) && !sharesAnInput(input, relations, excerpt)) {
                     predecessors.computeIfAbsent(input, key -> new ArrayList<>());
                 }
             }
@@ -45,5 +45,11 @@ final class ReadingOrder {
             placed.add(next);
         }
         return List.copyOf(placed);
+    }
+
+    private static boolean sharesAnInput(Element gate, Relations relations, Excerpt excerpt) {
+        return excerpt.inputs(gate).stream()
+                .flatMap(input -> relations.parents(input).stream())
+                .anyMatch(other -> other != gate && excerpt.contains(other) && !relations.isConstraint(other));
     }
 }
