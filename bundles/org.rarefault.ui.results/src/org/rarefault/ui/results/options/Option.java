@@ -1,0 +1,106 @@
+package org.rarefault.ui.results.options;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.stream.Stream;
+import org.rarefault.analysis.Dialect;
+import org.rarefault.analysis.Measure;
+import org.rarefault.analysis.Method;
+import org.rarefault.analysis.Request;
+
+/** An option of {@code rarefault analyze} that takes one value. */
+public enum Option {
+    MEASURE("measure", "Measure", "what suits the model"),
+    TIMES("time", "Times", "none"),
+    TARGET("target", "Target", "the top event"),
+    METHOD("method", "Method", "auto"),
+    PRECISION("rel-error", "Precision", "1%"),
+    CONFIDENCE("confidence", "Confidence", "95%"),
+    BUDGET("max-time", "Budget in seconds", "600"),
+    RUNS("runs", "Runs", "as many as needed"),
+    SEED("seed", "Seed", "random"),
+    THREADS("threads", "Threads", "all cores"),
+    STATE_LIMIT("state-limit", "State limit", "2000000"),
+    DIALECT("dialect", "Dialect", "the file's own"),
+    RESOLVE("resolve", "Open choices", "refuse");
+
+    /** The one value of {@link #RESOLVE}. */
+    public static final String BY_ORDER = "order";
+
+    private final String key;
+    private final String label;
+    private final String absence;
+
+    Option(String key, String label, String absence) {
+        this.key = key;
+        this.label = label;
+        this.absence = absence;
+    }
+
+    /** The name on the command line, in launch configurations and in stored runs. It never changes. */
+    public String key() {
+        return key;
+    }
+
+    public String label() {
+        return label;
+    }
+
+    /** What applies when the option is not given. */
+    public String absence() {
+        return absence;
+    }
+
+    /** The values to choose from, for an option that has a fixed set. */
+    public List<String> choices() {
+        return switch (this) {
+            case MEASURE -> Stream.of(Measure.values()).map(Measure::id).toList();
+            case METHOD -> Stream.of(Method.values()).map(Method::id).toList();
+            case DIALECT -> Stream.of(Dialect.values()).map(Dialect::id).toList();
+            case RESOLVE -> List.of(BY_ORDER);
+            default -> List.of();
+        };
+    }
+
+    Request apply(Request request, String text) {
+        return switch (this) {
+            case MEASURE -> request.withMeasure(Typed.choice(text, List.of(Measure.values()), Measure::id));
+            case TIMES -> request.withTimes(Typed.numbers(text));
+            case TARGET -> request.withTarget(Typed.name(text));
+            case METHOD -> request.withMethod(Typed.choice(text, List.of(Method.values()), Method::id));
+            case PRECISION -> request.withRelativeError(Typed.share(text));
+            case CONFIDENCE -> request.withConfidence(Typed.share(text));
+            case BUDGET -> request.withMaxTime(Typed.seconds(text));
+            case RUNS -> request.withRuns(Typed.whole(text, Long.MAX_VALUE));
+            case SEED -> request.withSeed(Typed.whole(text, Long.MAX_VALUE));
+            case THREADS -> request.withThreads((int) Typed.whole(text, Integer.MAX_VALUE));
+            case STATE_LIMIT -> request.withStateLimit((int) Typed.whole(text, Integer.MAX_VALUE));
+            case DIALECT -> request.withDialect(Typed.choice(text, List.of(Dialect.values()), Dialect::id));
+            case RESOLVE -> request.withResolveByOrder(BY_ORDER.equals(Typed.choice(text, choices(), same -> same)));
+        };
+    }
+
+    /** The value that a request has, in one spelling whatever was typed; empty if it has none. */
+    public String valueIn(Request request) {
+        return switch (this) {
+            case MEASURE -> request.measure().map(Measure::id).orElse("");
+            case TIMES -> Times.text(request.times());
+            case TARGET -> request.target().orElse("");
+            case METHOD -> request.method().id();
+            case PRECISION -> Typed.text(request.relativeError());
+            case CONFIDENCE -> Typed.text(request.confidence());
+            case BUDGET -> Typed.text(BigDecimal.valueOf(request.maxTime().toNanos(), 9));
+            case RUNS -> text(request.runs());
+            case SEED -> text(request.seed());
+            case THREADS -> Integer.toString(request.threads());
+            case STATE_LIMIT -> Integer.toString(request.stateLimit());
+            case DIALECT -> request.dialect().map(Dialect::id).orElse("");
+            case RESOLVE -> request.resolveByOrder() ? BY_ORDER : "";
+        };
+    }
+
+    private static String text(OptionalLong value) {
+        return value.isPresent() ? Long.toString(value.getAsLong()) : "";
+    }
+}

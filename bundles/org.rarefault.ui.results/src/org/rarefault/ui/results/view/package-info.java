@@ -1,0 +1,5 @@
+/** The results view. */
+@NonNullByDefault
+package org.rarefault.ui.results.view;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
