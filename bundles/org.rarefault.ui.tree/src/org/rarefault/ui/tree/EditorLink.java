@@ -31,7 +31,7 @@ final class EditorLink {
     private final IPropertyListener dirtyListener;
     private final ISelectionChangedListener caretListener;
 
-    EditorLink(ITextEditor editor, IDocument document, Runnable changed, Runnable caretMoved) {
+    EditorLink(ITextEditor editor, IDocument document, Runnable changed, Runnable savedOrDirtied, Runnable caretMoved) {
         this.editor = editor;
         this.document = document;
         selections = editor.getSelectionProvider();
@@ -46,7 +46,7 @@ final class EditorLink {
                 changed.run();
             }
         };
-        dirtyListener = (source, property) -> changed.run();
+        dirtyListener = (source, property) -> savedOrDirtied.run();
         caretListener = event -> caretMoved.run();
         document.addDocumentListener(documentListener);
         editor.addPropertyListener(dirtyListener);

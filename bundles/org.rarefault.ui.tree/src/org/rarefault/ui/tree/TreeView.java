@@ -44,6 +44,8 @@ public final class TreeView extends ViewPart {
     private @Nullable TreeActions actions;
     /** Whether a job is still to be started for the editor's present text. */
     private boolean due;
+    /** Whether the text has changed since it was drawn, so that the drawing's offsets do not hold. */
+    private boolean edited;
 
     @Override
     public void init(@Nullable IViewSite site, @Nullable IMemento memento) throws PartInitException {
@@ -131,7 +133,7 @@ public final class TreeView extends ViewPart {
         return canvas().zoom();
     }
 
-    /** Whether the drawing is of the editor's present text, and so its offsets hold. */
+    /** Whether the drawing is of the editor's present text, and no newer one is on its way. */
     public boolean isCurrent() {
         return !due && job.isEmpty() && !canvas().isStale();
     }
@@ -142,7 +144,8 @@ public final class TreeView extends ViewPart {
             unlink();
             if (editor != null) {
                 link = EditorLink.modelIn(editor)
-                        .map(document -> new EditorLink(editor, document, this::textChanged, this::selectAtCaret));
+                        .map(document -> new EditorLink(
+                                editor, document, this::textChanged, this::invalidate, this::selectAtCaret));
             }
             due = link.isPresent();
             scope = scope.withRoot(Optional.empty());
@@ -156,9 +159,10 @@ public final class TreeView extends ViewPart {
     private void textChanged() {
         // A file buffer may be changed from any thread.
         if (Display.getCurrent() == display) {
+            edited = true;
             invalidate();
         } else {
-            later(this::invalidate);
+            later(this::textChanged);
         }
     }
 
@@ -193,6 +197,7 @@ public final class TreeView extends ViewPart {
         }
         job = Optional.empty();
         if (outcome.drawing().isPresent()) {
+            edited = false;
             canvas().show(outcome.drawing().get());
             selectAtCaret();
             report(outcome.remark());
@@ -208,13 +213,13 @@ public final class TreeView extends ViewPart {
     }
 
     private void selectAtCaret() {
-        if (isCurrent()) {
+        if (!edited) {
             canvas().select(link.flatMap(editor -> drawing().atOffset(editor.caret())));
         }
     }
 
     private void selectInEditor(Node node) {
-        if (isCurrent()) {
+        if (!edited) {
             link.ifPresent(editor -> editor.select(node.nameSpan()));
         }
     }
