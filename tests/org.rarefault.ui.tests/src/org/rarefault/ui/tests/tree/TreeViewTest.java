@@ -12,6 +12,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.debug.core.ILaunchConfiguration;
+import org.eclipse.debug.core.ILaunchManager;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.swt.SWT;
@@ -27,6 +29,10 @@ import org.junit.Test;
 import org.rarefault.report.drawing.Drawing;
 import org.rarefault.report.drawing.Point;
 import org.rarefault.report.drawing.Svg;
+import org.rarefault.ui.results.launch.Launch;
+import org.rarefault.ui.results.options.Settings;
+import org.rarefault.ui.results.workspace.History;
+import org.rarefault.ui.results.workspace.ResultsPlugin;
 import org.rarefault.ui.tests.TestProject;
 import org.rarefault.ui.tests.Workbench;
 import org.rarefault.ui.tree.SvgExport;
@@ -164,6 +170,27 @@ public class TreeViewTest {
         awaitNode("Left");
         assertEquals(3, view.drawing().nodes().size());
         assertTrue(view.getContentDescription().contains("limited to 1000 elements"));
+    }
+
+    @Test
+    public void showsAResultUntilTheTextChanges() throws Exception {
+        editor = open("lamp.dft", "toplevel Lamp; Lamp lambda=1 repair=3;");
+        awaitNode("Lamp");
+        ILaunchConfiguration analysis = new Launch("/plant/lamp.dft", Settings.DEFAULTS).toConfiguration();
+        try {
+            analysis.launch(ILaunchManager.RUN_MODE, null);
+            waitUntil("the result is shown", () -> {
+                page().bringToTop(view);
+                return view.drawing().nodes().get(0).description().contains("unavailability 0.25");
+            });
+            replace("repair=3", "repair=4");
+            awaitNode("Lamp");
+            assertFalse(view.drawing().nodes().get(0).description().contains("unavailability"));
+        } finally {
+            analysis.delete();
+            History.get().remove(History.get().runs());
+            page().hideView(page().findView(ResultsPlugin.VIEW));
+        }
     }
 
     @Test
