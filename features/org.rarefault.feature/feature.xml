@@ -6,6 +6,7 @@
   </license>
 
   <plugin id="org.rarefault.analysis" version="0.0.0"/>
+  <plugin id="org.rarefault.application" version="0.0.0"/>
   <plugin id="org.rarefault.dft" version="0.0.0"/>
   <plugin id="org.rarefault.engine" version="0.0.0"/>
   <plugin id="org.rarefault.ioimc" version="0.0.0"/>
