@@ -81,8 +81,8 @@ public final class Workbench {
      * rarefault.screenshots names. Without that property it does nothing.
      */
     public static void screenshot(Control control, String name) throws Exception {
-        String folder = System.getProperty("rarefault.screenshots", "");
-        if (folder.isEmpty()) {
+        String folder = System.getProperty("rarefault.screenshots");
+        if (folder == null) {
             return;
         }
         // GTK paints on its own clock, and tells nobody when it has finished.
