@@ -24,6 +24,11 @@ public final class Lines {
         return found >= 0 ? found + 1 : -found - 1;
     }
 
+    /** The offset at which a line starts, or the last line if there are fewer. */
+    public int start(int line) {
+        return starts[Math.max(1, Math.min(line, starts.length)) - 1];
+    }
+
     public int column(int offset) {
         return offset - starts[line(offset) - 1] + 1;
     }

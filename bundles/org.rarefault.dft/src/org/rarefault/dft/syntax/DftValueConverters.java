@@ -32,7 +32,8 @@ public class DftValueConverters extends AbstractDeclarativeValueConverterService
                 .replace('\u202F', ' ');
     }
 
-    private static String quote(String name) {
+    /** The token that stands for a name. */
+    public static String quote(String name) {
         if (name.contains("\n") || name.contains("\r")) {
             throw new ValueConverterException("a name cannot span lines", null, null);
         }

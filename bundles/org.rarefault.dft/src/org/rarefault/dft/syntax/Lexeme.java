@@ -49,15 +49,15 @@ public record Lexeme(int type, String text, int offset, boolean startsLine) {
     }
 
     /** The text as keywords are compared. */
-    String word() {
+    public String word() {
         return text.toLowerCase(Locale.ROOT);
     }
 
-    boolean is(String keyword) {
+    public boolean is(String keyword) {
         return text.equalsIgnoreCase(keyword);
     }
 
-    boolean isNumber() {
+    public boolean isNumber() {
         return type == InternalDftLexer.RULE_NUMBER;
     }
 
@@ -65,7 +65,7 @@ public record Lexeme(int type, String text, int offset, boolean startsLine) {
         return isNumber() || type == InternalDftLexer.RULE_INSP_T || type == InternalDftLexer.RULE_REP_T;
     }
 
-    boolean isQuoted() {
+    public boolean isQuoted() {
         return type == InternalDftLexer.RULE_STRING;
     }
 
@@ -74,12 +74,12 @@ public record Lexeme(int type, String text, int offset, boolean startsLine) {
         return type == InternalDftLexer.RULE_ANY_OTHER || type == Token.INVALID_TOKEN_TYPE;
     }
 
-    boolean isReserved() {
+    public boolean isReserved() {
         return Vocabulary.STATEMENTS.contains(word());
     }
 
     /** Whether this could be a name without quotes. */
-    boolean isWord() {
+    public boolean isWord() {
         if (text.isEmpty() || isStray() || isQuoted() || isReserved()) {
             return false;
         }
@@ -89,7 +89,7 @@ public record Lexeme(int type, String text, int offset, boolean startsLine) {
                 || Character.isLetter(text.charAt(0)) && !text.contains("-") && !text.contains("<");
     }
 
-    boolean isName() {
+    public boolean isName() {
         return isQuoted() || isWord();
     }
 

@@ -1,5 +1,6 @@
 package org.rarefault.dft.syntax;
 
+import com.google.common.base.Utf8;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -11,6 +12,8 @@ import java.util.stream.IntStream;
 /** Turns the bytes of a file into text, however an editor saved them. */
 public final class TextDecoder {
     public static final int MAX_BYTES = 32 << 20;
+
+    private static final Charset WINDOWS = Charset.forName("windows-1252");
 
     /** The content goes beyond {@link #MAX_BYTES}. */
     public static final class TooLarge extends IOException {
@@ -50,8 +53,14 @@ public final class TextDecoder {
                 throw new IOException("it starts as " + charset + " text but does not go on so; save it as UTF-8", e);
             }
             int mark = matches(bytes, 0, 0xEF, 0xBB, 0xBF) ? 3 : 0;
-            return new String(bytes, mark, bytes.length - mark, Charset.forName("windows-1252"));
+            return new String(bytes, mark, bytes.length - mark, WINDOWS);
         }
+    }
+
+    /** The encoding that {@link #read} takes these bytes to be in. */
+    public static Charset charsetOf(byte[] bytes) {
+        Charset charset = unicodeForm(bytes);
+        return charset.equals(StandardCharsets.UTF_8) && !Utf8.isWellFormed(bytes) ? WINDOWS : charset;
     }
 
     /** Without a mark, the zeros around the first character tell: a model starts with a Latin one. */
