@@ -15,6 +15,9 @@ final class ExitStatus {
     static final int NOT_CONVERGED = 4;
     static final int INTERNAL_ERROR = 70;
 
+    /** What the language server protocol prescribes for an end that was not announced. */
+    static final int NO_SHUTDOWN = 1;
+
     private ExitStatus() {}
 
     /** A model whose only errors are stated limits is not wrong, but refused. */

@@ -66,6 +66,7 @@ final class RarefaultCommand {
                 .addSubcommand(new AnalyzeCommand(console))
                 .addSubcommand(new ValidateCommand(console))
                 .addSubcommand(new DrawCommand(console))
+                .addSubcommand(new LspCommand(console))
                 .registerConverter(Double.class, Arguments::real)
                 .registerConverter(Long.class, Arguments::wholeLong)
                 .registerConverter(Integer.class, Arguments::wholeInt)
