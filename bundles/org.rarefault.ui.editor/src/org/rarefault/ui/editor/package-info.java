@@ -1,4 +1,4 @@
-/** The text editor for fault trees. */
+/** Bridges the services of xtext.ide into the generic editor, for each language of the extension point languages. */
 @NonNullByDefault
 package org.rarefault.ui.editor;
 
