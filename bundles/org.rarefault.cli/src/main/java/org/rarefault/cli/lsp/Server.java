@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.CompletionCapabilities;
@@ -14,10 +15,18 @@ import org.eclipse.lsp4j.CompletionList;
 import org.eclipse.lsp4j.CompletionParams;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.InsertTextFormat;
+import org.eclipse.lsp4j.PrepareRenameDefaultBehavior;
+import org.eclipse.lsp4j.PrepareRenameParams;
+import org.eclipse.lsp4j.PrepareRenameResult;
+import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.RenameParams;
 import org.eclipse.lsp4j.ServerCapabilities;
 import org.eclipse.lsp4j.TextDocumentClientCapabilities;
 import org.eclipse.lsp4j.TextDocumentSyncKind;
+import org.eclipse.lsp4j.WorkspaceEdit;
+import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.eclipse.lsp4j.jsonrpc.messages.Either3;
 import org.eclipse.xtext.ide.server.LanguageServerImpl;
 import org.eclipse.xtext.util.CancelIndicator;
 
@@ -62,6 +71,32 @@ class Server extends LanguageServerImpl {
     public CompletableFuture<Object> shutdown() {
         shutDown = true;
         return CompletableFuture.completedFuture(null);
+    }
+
+    @Override
+    @NonNullByDefault({})
+    public CompletableFuture<WorkspaceEdit> rename(RenameParams params) {
+        return answerOrRefuse(cancel -> rename(params, cancel));
+    }
+
+    @Override
+    @NonNullByDefault({})
+    public CompletableFuture<Either3<Range, PrepareRenameResult, PrepareRenameDefaultBehavior>> prepareRename(
+            PrepareRenameParams params) {
+        return answerOrRefuse(cancel -> prepareRename(params, cancel));
+    }
+
+    /** Xtext would log a refusal as a fault of its own, with a stack trace. */
+    @NonNullByDefault({})
+    private <T> CompletableFuture<T> answerOrRefuse(Function<CancelIndicator, T> request) {
+        CompletableFuture<CompletableFuture<T>> outcome = getRequestManager().runRead(cancel -> {
+            try {
+                return CompletableFuture.completedFuture(request.apply(cancel));
+            } catch (ResponseErrorException refusal) {
+                return CompletableFuture.failedFuture(refusal);
+            }
+        });
+        return outcome.thenCompose(answer -> answer);
     }
 
     @Override
