@@ -10,8 +10,10 @@ import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.jar.Attributes;
 import java.util.jar.JarFile;
@@ -100,6 +102,22 @@ public class UpdateSiteIT {
         assertEquals(
                 List.of(),
                 manifests().keySet().stream().filter(platform::containsKey).toList());
+    }
+
+    @Test
+    public void ourBundlesBoundTheVersionsOfWhatTheyRequire() throws IOException {
+        List<String> unbounded = new ArrayList<>();
+        manifests().forEach((bundle, manifest) -> {
+            if (bundle.startsWith("org.rarefault.")) {
+                Stream.of(manifest.getValue("Require-Bundle"), manifest.getValue("Import-Package"))
+                        .filter(Objects::nonNull)
+                        .flatMap(header -> Stream.of(header.replaceAll("\"\\[[\\d.]+,[\\d.]+\\)\"", "RANGE")
+                                .split(",")))
+                        .filter(clause -> !clause.startsWith("org.rarefault.") && !clause.contains("version=RANGE"))
+                        .forEach(clause -> unbounded.add(bundle + " -> " + clause));
+            }
+        });
+        assertEquals(List.of(), unbounded);
     }
 
     private static Outcome director(String... arguments) throws Exception {
