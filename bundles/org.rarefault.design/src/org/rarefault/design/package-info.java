@@ -1,5 +1,0 @@
-/** The Sirius viewpoint. */
-@NonNullByDefault
-package org.rarefault.design;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;
