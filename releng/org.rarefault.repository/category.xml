@@ -25,7 +25,6 @@
   <bundle id="org.eclipse.elk.alg.layered"/>
   <bundle id="org.eclipse.elk.core"/>
   <bundle id="org.eclipse.elk.graph"/>
-  <bundle id="org.eclipse.emf.edit"/>
   <bundle id="org.eclipse.lsp4j"/>
   <bundle id="org.eclipse.lsp4j.jsonrpc"/>
   <bundle id="org.eclipse.xtend.lib"/>
