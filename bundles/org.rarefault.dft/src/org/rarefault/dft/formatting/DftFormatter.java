@@ -66,8 +66,13 @@ public class DftFormatter extends AbstractFormatter2 {
         }
         for (int i = 1; i < tokens.size(); i++) {
             ISemanticRegion token = tokens.get(i);
-            if (token.getPreviousHiddenRegion().isMultiline() && !";".equals(token.getText())) {
+            boolean commented = token.getPreviousHiddenRegion().containsComment();
+            // A semicolon joins the line before it, unless a comment there would swallow it.
+            if (token.getPreviousHiddenRegion().isMultiline() && (commented || !";".equals(token.getText()))) {
                 document.prepend(token, gap -> gap.newLine());
+            } else if (commented && "/".equals(tokens.get(i - 1).getText())) {
+                // Touching, the operator and the comment would read as a line comment.
+                document.prepend(token, IHiddenRegionFormatter::oneSpace);
             } else {
                 document.prepend(
                         token,

@@ -39,6 +39,16 @@ public class DftFormatterTest {
     }
 
     @Test
+    public void neverMovesCodeIntoAComment() throws IOException {
+        for (String text : List.of(
+                "toplevel A // top\n; A lambda=1/2;",
+                "toplevel A; A lambda=1/ /* half */ 2;",
+                "toplevel A; A lambda=1/ // half\n2;")) {
+            Models.assertSameModel(Models.valid("toplevel A; A lambda=1/2;"), Models.format(text));
+        }
+    }
+
+    @Test
     public void keepsComments() throws IOException {
         String text = """
                 // Head
