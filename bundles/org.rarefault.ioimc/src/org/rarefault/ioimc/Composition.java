@@ -48,6 +48,11 @@ public final class Composition implements MarkovProcess {
         return new CompositionCursor(this, true, null);
     }
 
+    /** A new trajectory, for use by one thread. It runs on through down and safe states. */
+    public CompositionTrajectory trajectory() {
+        return new CompositionTrajectory(this);
+    }
+
     @Override
     public String describe(long[] state) {
         Configuration configuration = new Configuration(wiring);

@@ -121,7 +121,7 @@ public final class CompositionCursor implements Cursor, Variables {
                 throw new Refusal("The model forbids its own state at time 0.");
             }
         } catch (Open open) {
-            throw refusal(open, List.of("time begins"));
+            throw open.refusal(List.of("time begins"), composition.rules);
         }
         return initial;
     }
@@ -255,18 +255,6 @@ public final class CompositionCursor implements Cursor, Variables {
         }
         List<String> clauses = new ArrayList<>(Trace.to(state, composition));
         clauses.add(describe(automaton, action));
-        return refusal(open, clauses);
-    }
-
-    private Refusal refusal(Open open, List<String> trace) {
-        StringBuilder message = new StringBuilder(open.getMessage()).append("\nIt comes to that when:");
-        for (int i = 0; i < trace.size(); i++) {
-            message.append("\n  ").append(i + 1).append(". ").append(trace.get(i));
-        }
-        if (open.isChoice && !composition.rules.byOrder()) {
-            message.append("\nChange the model, or let the element declared first win with"
-                    + " `resolve order;` or --resolve order.");
-        }
-        return new Refusal(message.toString());
+        return open.refusal(clauses, composition.rules);
     }
 }

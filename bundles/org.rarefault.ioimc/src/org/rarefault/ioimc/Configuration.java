@@ -79,6 +79,33 @@ final class Configuration implements Variables {
         }
     }
 
+    /** Makes the present state the loaded one, and reports each automaton that has changed. */
+    void commit(IntConsumer listener) {
+        while (changes > 0) {
+            int automaton = changed[--changes];
+            isChanged[automaton] = false;
+            layout.pack(automaton, values, loaded);
+            listener.accept(automaton);
+        }
+    }
+
+    /** Changes the variables to those of another state, and keeps the loaded one. */
+    void assign(long[] state) {
+        int[] before = values.clone();
+        for (int word = 0; word < state.length; word++) {
+            layout.unpackWord(word, state, values);
+        }
+        for (int variable = 0; variable < values.length; variable++) {
+            if (values[variable] != before[variable]) {
+                markChanged(layout.owner[variable]);
+            }
+        }
+    }
+
+    long[] loaded() {
+        return loaded.clone();
+    }
+
     void pack(long[] into) {
         System.arraycopy(loaded, 0, into, 0, loaded.length);
         for (int i = 0; i < changes; i++) {

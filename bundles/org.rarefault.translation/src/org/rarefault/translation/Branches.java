@@ -45,16 +45,8 @@ final class Branches implements ComponentTypes {
                                 && tree.inputs(input).isEmpty());
     }
 
-    /** Spare gates that compete with the branch, and sequences that hold it back, can be part of its failure. */
     private static BitSet eventsBehind(Tree tree, int branch) {
-        BitSet behind = Tree.closure(List.of(branch), id -> {
-            List<Integer> causes = new ArrayList<>(tree.inputs(id));
-            causes.addAll(tree.rivals(id));
-            tree.users(id).stream()
-                    .filter(user -> tree.role(user) instanceof Role.Sequence)
-                    .forEach(causes::add);
-            return causes;
-        });
+        BitSet behind = Tree.closure(List.of(branch), tree::causes);
         BitSet events = new BitSet();
         behind.stream().filter(id -> tree.role(id) instanceof Role.Event).forEach(events::set);
         return events;

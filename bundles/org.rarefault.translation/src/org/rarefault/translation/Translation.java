@@ -1,6 +1,7 @@
 package org.rarefault.translation;
 
 import java.util.function.Function;
+import org.rarefault.engine.guided.Focusing;
 import org.rarefault.engine.paths.ComponentTypes;
 import org.rarefault.engine.process.Guide;
 import org.rarefault.engine.process.MarkovProcess;
@@ -8,6 +9,7 @@ import org.rarefault.engine.process.StateKind;
 import org.rarefault.ioimc.Composition;
 import org.rarefault.ioimc.Variables;
 import org.rarefault.translation.automata.Announcing;
+import org.rarefault.translation.guide.TreeFocusing;
 import org.rarefault.translation.guide.TreeGuide;
 import org.rarefault.translation.tree.Ranks;
 import org.rarefault.translation.tree.Tree;
@@ -49,6 +51,11 @@ public final class Translation {
     /** @throws Unsuitable if the logic of the tree is too tangled to be evaluated quickly */
     public Guide guide() {
         return new TreeGuide(tree, ranks);
+    }
+
+    /** @throws Unsuitable if the tree does not fall into small ways to fail */
+    public Focusing focusing() {
+        return new TreeFocusing(tree, ranks, process);
     }
 
     public ComponentTypes componentTypes() {

@@ -133,6 +133,24 @@ public class LongRunTest {
     }
 
     @Test
+    public void aRareJobThatHoldsUpTheCrewIsNotMissed() {
+        StringBuilder model = new StringBuilder("toplevel T; T or X Y; X and A B C D; Y and E F G H;");
+        for (int unit = 0; unit < 8; unit++) {
+            model.append((char) ('A' + unit))
+                    .append(" lambda=")
+                    .append(unit + 1)
+                    .append("e-5 repair=")
+                    .append(1 + unit % 4)
+                    .append(';');
+        }
+        model.append("Overhaul lambda=1e-10 repair=1e-3; Crew rbox prio A B C D E F G H Overhaul;");
+        String text = model.toString();
+        assertHolds(
+                result(text, request(Method.EXACT)).estimate(),
+                result(text, request(Method.GUIDED).withRelativeError(0.03)));
+    }
+
+    @Test
     public void aTreeTooLargeToSolveIsStillSampledWell() {
         StringBuilder model = new StringBuilder("toplevel T; T or G0 G1 G2 G3 G4 G5 G6 G7;");
         double expected = 0;

@@ -5,8 +5,11 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import org.eclipse.jdt.annotation.Nullable;
 import org.rarefault.analysis.Measure;
 import org.rarefault.analysis.Method;
+import org.rarefault.engine.guided.Bursts;
+import org.rarefault.engine.guided.Focusing;
 import org.rarefault.engine.process.Cursor;
 import org.rarefault.engine.process.StateKind;
 import org.rarefault.engine.process.Unsuitable;
@@ -19,6 +22,7 @@ import org.rarefault.engine.sampling.Sampler;
 import org.rarefault.engine.sampling.Trapped;
 import org.rarefault.translation.Outlook;
 import org.rarefault.translation.Translation;
+import org.rarefault.translation.guide.Routine;
 
 /** Answers a question with one sampling method. */
 final class Simulation {
@@ -35,7 +39,7 @@ final class Simulation {
     private final Plan plan;
     private final Control control;
     private final Translation translation;
-    private final Sampler sampler;
+    private @Nullable Sampler sampler;
     private final StateKind start;
 
     Simulation(Session session, Method method, Plan plan, Control control) {
@@ -44,7 +48,6 @@ final class Simulation {
         this.session = session;
         this.method = method;
         translation = new Translation(session.tree, session.question.stopsAtFailure());
-        sampler = Samplers.of(method, translation, control);
         Cursor cursor = translation.process().cursor();
         cursor.load(translation.process().start());
         start = cursor.kind();
@@ -71,13 +74,14 @@ final class Simulation {
             Plan timed = plan.stream(0);
             estimates.addAll(
                     question.stopsAtFailure()
-                            ? sampler.unreliability(finite, timed)
-                            : sampler.unavailability(finite, timed));
+                            ? sampler().unreliability(finite, timed)
+                            : sampler().unavailability(finite, timed));
         }
         if (estimates.size() < horizons.length) {
             estimates.add(withoutLimit(estimates.isEmpty()));
         }
-        return new Answer(method, estimates, sampler.states());
+        Sampler used = sampler;
+        return new Answer(method, estimates, used == null ? 0 : used.states());
     }
 
     private Estimate withoutLimit(boolean alone) {
@@ -91,7 +95,7 @@ final class Simulation {
             if (alone) {
                 throw stopped;
             }
-            return Estimate.unknown(1, 0, "The analysis was stopped before it came to every time.");
+            return Estimate.NOT_REACHED;
         }
     }
 
@@ -100,11 +104,36 @@ final class Simulation {
         if (reason.isPresent()) {
             throw noReturn(reason.get());
         }
+        Optional<Focusing> focusing = focusing();
+        if (focusing.isPresent()) {
+            session.note("The system is too large or too seldom as new for cycles, so guided"
+                    + " sampled one way to fail at a time.");
+            return Bursts.unavailability(translation.process(), focusing.get(), plan, control);
+        }
         try {
-            return sampler.unavailability(plan);
+            return sampler().unavailability(plan);
         } catch (Trapped trapped) {
             throw noReturn("there is no way back once " + trapped.getMessage());
         }
+    }
+
+    private Optional<Focusing> focusing() {
+        try {
+            return method == Method.GUIDED && Routine.isTooVariedForCycles(session.tree)
+                    ? Optional.of(translation.focusing())
+                    : Optional.empty();
+        } catch (Unsuitable tangled) {
+            return Optional.empty();
+        }
+    }
+
+    private Sampler sampler() {
+        Sampler made = sampler;
+        if (made == null) {
+            made = Samplers.of(method, translation, control);
+            sampler = made;
+        }
+        return made;
     }
 
     private static Unsuitable noReturn(String reason) {
@@ -118,12 +147,12 @@ final class Simulation {
         if (outlook.failsForCertain()) {
             return Estimate.certain(1);
         } else if (!outlook.alwaysReturns()) {
-            return sampler.unreliability(plan);
+            return sampler().unreliability(plan);
         }
         // A system that starts afresh again and again fails in the end if one cycle can.
         Estimate time;
         try {
-            time = sampler.meanTimeToFailure(plan.withRuns(RUNS_TO_FIND_A_FAILURE));
+            time = sampler().meanTimeToFailure(plan.withRuns(RUNS_TO_FIND_A_FAILURE));
         } catch (Trapped stuckAtTheStart) {
             return Estimate.certain(0);
         }
@@ -140,7 +169,7 @@ final class Simulation {
             boolean finite = outlook.failsForCertain()
                     || outlook.alwaysReturns()
                     || Escape.isRuledOut(translation.process(), limit, control);
-            Estimate mean = sampler.meanTimeToFailure(plan);
+            Estimate mean = sampler().meanTimeToFailure(plan);
             if (!finite) {
                 session.warn("The model is too large to rule out a state from which the system"
                         + " never fails. The runs met none, but if"

@@ -16,6 +16,7 @@ public final class Bdd {
     private static final int INITIAL_CAPACITY = 256;
 
     private final int nodeLimit;
+    private final BitSet listed = new BitSet();
     private int[] variable = new int[INITIAL_CAPACITY];
     private int[] low = new int[INITIAL_CAPACITY];
     private int[] high = new int[INITIAL_CAPACITY];
@@ -95,26 +96,29 @@ public final class Bdd {
 
     /** The nodes of one function alone, in a form that is quick to evaluate. */
     public Diagram diagram(int function) {
-        int[] number = new int[Math.max(function, TRUE) + 1];
-        BitSet used = new BitSet();
-        used.set(function);
-        for (int node = function; node > TRUE; node = used.previousSetBit(node - 1)) {
-            used.set(low[node]);
-            used.set(high[node]);
+        // The work follows the size of this function, since thousands of small ones may share the table.
+        int[] nodes = {FALSE, TRUE, function, 0};
+        int count = function > TRUE ? 3 : 2;
+        for (int i = 2; i < count; i++) {
+            nodes = count + 2 > nodes.length ? Arrays.copyOf(nodes, 2 * nodes.length) : nodes;
+            for (int child : new int[] {low[nodes[i]], high[nodes[i]]}) {
+                if (child > TRUE && !listed.get(child)) {
+                    listed.set(child);
+                    nodes[count++] = child;
+                }
+            }
         }
-        used.set(FALSE, TRUE + 1);
-        int count = used.cardinality();
+        Arrays.sort(nodes, 0, count);
         int[] variables = new int[count];
         int[] lows = new int[count];
         int[] highs = new int[count];
-        int next = 0;
-        for (int node = FALSE; node >= 0; node = used.nextSetBit(node + 1)) {
-            number[node] = next;
-            variables[next] = variable[node];
-            lows[next] = number[low[node]];
-            highs[next++] = number[high[node]];
+        for (int i = 0; i < count; i++) {
+            listed.clear(nodes[i]);
+            variables[i] = variable[nodes[i]];
+            lows[i] = Arrays.binarySearch(nodes, 0, count, low[nodes[i]]);
+            highs[i] = Arrays.binarySearch(nodes, 0, count, high[nodes[i]]);
         }
-        return new Diagram(variables, lows, highs, number[function]);
+        return new Diagram(variables, lows, highs, function > TRUE ? count - 1 : function);
     }
 
     private int given(int function, int top, int[] branch) {

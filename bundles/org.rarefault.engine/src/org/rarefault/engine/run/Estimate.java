@@ -10,6 +10,9 @@ import java.util.List;
  */
 public record Estimate(
         double value, double lower, double upper, Basis basis, boolean converged, long runs, List<String> warnings) {
+    /** The probability at a time of a curve that has not had its turn. */
+    public static final Estimate NOT_REACHED = unknown(1, 0, "The analysis was stopped before it came to every time.");
+
     /** What an interval rests on. */
     public enum Basis {
         /** Bounds from a solver. */

@@ -58,7 +58,7 @@ final class Intervals {
         return new BetaDistribution(null, a, b, QUANTILE_ACCURACY).inverseCumulativeProbability(probability);
     }
 
-    private static double quantile(long runs, Plan plan) {
+    static double quantile(long runs, Plan plan) {
         return new TDistribution(null, Math.max(1, Math.min(runs - 1, 1_000_000)))
                 .inverseCumulativeProbability((1 + plan.confidence()) / 2);
     }
@@ -91,7 +91,7 @@ final class Intervals {
                 plan);
     }
 
-    private static Estimate tooFew(double bound, long hits, long runs) {
+    static Estimate tooFew(double bound, long hits, long runs) {
         return Estimate.unknown(
                 bound,
                 runs,
@@ -101,7 +101,7 @@ final class Intervals {
                                 + " runs saw a failure, so nothing is known about the value.");
     }
 
-    private static Estimate checked(
+    static Estimate checked(
             double value, double normalError, double bound, double size, double share, long runs, Plan plan) {
         double error = normalError - Math.log1p(-plan.confidence()) * share;
         List<String> warnings = new ArrayList<>();

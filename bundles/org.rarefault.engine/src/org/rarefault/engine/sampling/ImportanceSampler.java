@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
+import org.eclipse.jdt.annotation.Nullable;
 import org.rarefault.engine.process.Goal;
 import org.rarefault.engine.process.MarkovProcess;
 import org.rarefault.engine.process.StateKind;
@@ -31,6 +32,7 @@ public final class ImportanceSampler implements Sampler {
     private final MarkovProcess process;
     private final Scheme scheme;
     private final Control control;
+    private @Nullable StateStore latest;
     private long states;
 
     public ImportanceSampler(MarkovProcess process, Scheme scheme, Control control) {
@@ -60,9 +62,19 @@ public final class ImportanceSampler implements Sampler {
         return ratio(Goal.FAILURE, plan);
     }
 
+    /** A scheme may give the same bias again, as for the times of a curve, and its states are then still good. */
+    private StateStore storeOf(Bias bias) {
+        StateStore store = latest;
+        if (store == null || store.bias != bias) {
+            store = new StateStore(process, bias);
+            latest = store;
+        }
+        return store;
+    }
+
     private Estimate ratio(Goal goal, Plan plan) {
         StateStore lengths = new StateStore(process, scheme.inCycle(Goal.TIME));
-        StateStore failures = new StateStore(process, scheme.inCycle(goal));
+        StateStore failures = storeOf(scheme.inCycle(goal));
         boolean downtime = goal == Goal.DOWNTIME;
         Supplier<Experiment.Trial> trials = () -> {
             Cycles numerator = new Cycles(new Walker(failures, control));
@@ -73,17 +85,17 @@ public final class ImportanceSampler implements Sampler {
             };
         };
         Experiment.Form form = downtime ? Experiment.Form.FRACTION : Experiment.Form.TIME_PER_FAILURE;
-        return run(new Experiment(form, 2, trials), failures, plan).get(0);
+        return run(new Experiment(form, 2, trials), failures, plan, control).get(0);
     }
 
     @Override
     public Estimate unreliability(Plan plan) {
-        StateStore store = new StateStore(process, scheme.ever());
+        StateStore store = storeOf(scheme.ever());
         Supplier<Experiment.Trial> trials = () -> {
             Cycles runs = new Cycles(new Walker(store, control));
             return (random, scores) -> scores[0] = runs.failure(false, random);
         };
-        return run(new Experiment(Experiment.Form.MEANS, 1, trials), store, plan)
+        return run(new Experiment(Experiment.Form.MEANS, 1, trials), store, plan, control)
                 .get(0);
     }
 
@@ -104,20 +116,35 @@ public final class ImportanceSampler implements Sampler {
         try {
             while (end > 0) {
                 Steering steering = scheme.before(goal, Arrays.copyOf(times, end));
-                StateStore store = new StateStore(process, steering.bias());
+                StateStore store = storeOf(steering.bias());
                 Plan own = plan.stream(times.length - end);
                 int begin = firstServed(experiment(goal, steering, store, Arrays.copyOf(times, end)), own);
                 Experiment band = experiment(goal, steering, store, Arrays.copyOfRange(times, begin, end));
-                estimates.addAll(0, run(band, store, own));
+                estimates.addAll(0, run(band, store, own, amid(begin, estimates)));
                 end = begin;
             }
         } catch (Stopped stopped) {
-            estimates.addAll(
-                    0,
-                    Collections.nCopies(
-                            end, Estimate.unknown(1, 0, "The analysis was stopped before it came to every time.")));
+            estimates.addAll(0, Collections.nCopies(end, Estimate.NOT_REACHED));
         }
         return estimates;
+    }
+
+    /** A control that reports some times of a curve together with the earlier and later ones. */
+    private Control amid(int earlier, List<Estimate> later) {
+        return new Control() {
+            @Override
+            public boolean isStopped() {
+                return control.isStopped();
+            }
+
+            @Override
+            public void progress(double fraction, List<Estimate> soFar) {
+                List<Estimate> all = new ArrayList<>(Collections.nCopies(earlier, Estimate.NOT_REACHED));
+                all.addAll(soFar);
+                all.addAll(later);
+                control.progress(fraction, soFar.isEmpty() ? soFar : all);
+            }
+        };
     }
 
     private int firstServed(Experiment experiment, Plan plan) {
@@ -151,13 +178,13 @@ public final class ImportanceSampler implements Sampler {
         });
     }
 
-    private List<Estimate> run(Experiment experiment, StateStore store, Plan plan) {
+    private List<Estimate> run(Experiment experiment, StateStore store, Plan plan, Control listener) {
         if (store.start.isDeadEnd() && store.start.kind != StateKind.DOWN) {
             // The bias has proved that no path leads to failure.
             double never = experiment.form() == Experiment.Form.TIME_PER_FAILURE ? Double.POSITIVE_INFINITY : 0;
             return Collections.nCopies(experiment.outputs(), Estimate.certain(never));
         }
-        List<Estimate> estimates = RunLoop.run(experiment, plan, control);
+        List<Estimate> estimates = RunLoop.run(experiment, plan, listener);
         states = Math.max(states, Math.max(store.size(), store.bias.states()));
         return estimates;
     }

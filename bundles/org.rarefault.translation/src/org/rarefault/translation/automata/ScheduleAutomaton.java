@@ -12,7 +12,9 @@ public record ScheduleAutomaton(String name, Role.Schedule schedule) implements 
     /** The number of phases of the present interval that have passed. */
     public static final int PHASE = 0;
 
-    private static final int NOTICED = 1;
+    /** Whether an inspection has something to find. */
+    public static final int NOTICED = 1;
+
     private static final int DUE = 2;
     private static final Step RENEW = Step.plain(Ranks.RENEWAL);
 

@@ -6,7 +6,7 @@ import org.rarefault.ioimc.Step;
 
 /** An and, or or voting gate: it counts its failed inputs. */
 public final class VoteAutomaton extends Announcing {
-    private static final int FAILED_INPUTS = 1;
+    public static final int FAILED_INPUTS = 1;
 
     private final int threshold;
     private final int inputs;

@@ -1,8 +1,11 @@
 package org.rarefault.translation.guide;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.rarefault.ioimc.Variables;
 import org.rarefault.translation.automata.Announcing;
 import org.rarefault.translation.automata.DependencyAutomaton;
@@ -56,7 +59,10 @@ final class Forecasts {
         Role.Event event = (Role.Event) tree.role(id);
         Life life = lives.of(id);
         Curve[] table = curves.computeIfAbsent(life, key -> key.curves(grid));
-        if (!event.hasFate()) {
+        Optional<SlowJobs> slowJobs = lives.slowJobs(id);
+        if (!event.hasFate() && slowJobs.isPresent()) {
+            return heldUp(id, table, slowJobs.get());
+        } else if (!event.hasFate()) {
             return (state, steps) -> table[lives.state(id, state, steps)];
         }
         Curve undrawn = table[life.state(event.initial() ? life.levels() : 0, false, 0)].times(event.probability());
@@ -68,6 +74,25 @@ final class Forecasts {
             return fate == EventAutomaton.IMMUNE && lives.level(id, state, 0) == 0
                     ? never
                     : table[lives.state(id, state, steps)];
+        };
+    }
+
+    /** An event whose repair is slow for as long as a slow job keeps its crew. */
+    private Forecast heldUp(int id, Curve[] usual, SlowJobs jobs) {
+        Map<Double, Curve[]> byDuration = new HashMap<>();
+        Curve[][] tables = new Curve[jobs.events().length][];
+        Arrays.setAll(
+                tables,
+                job -> byDuration.computeIfAbsent(jobs.durations()[job], duration -> {
+                    Curve[] waiting = curves.computeIfAbsent(lives.of(id).delayed(duration), life -> life.curves(grid));
+                    Curve lasting = fading(duration, 1, 0);
+                    return IntStream.range(0, usual.length)
+                            .mapToObj(state -> lasting.choose(waiting[state], usual[state]))
+                            .toArray(Curve[]::new);
+                }));
+        return (state, steps) -> {
+            int job = jobs.holdingUp(id, state);
+            return (job < 0 ? usual : tables[job])[lives.state(id, state, steps)];
         };
     }
 

@@ -24,7 +24,7 @@ final class Habits {
         for (int id : order) {
             if (tree.role(id) instanceof Role.Event) {
                 renewal[id] = lives.of(id).renewalTimes();
-                chance[id] = lives.of(id).usualChance();
+                chance[id] = lives.of(id).longRunChance();
                 outage[id] = renewal[id][renewal[id].length - 1];
             } else {
                 combine(tree, id);

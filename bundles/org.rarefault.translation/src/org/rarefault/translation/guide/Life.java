@@ -1,8 +1,9 @@
 package org.rarefault.translation.guide;
 
 /**
- * The life of one event as if it were always active and nobody else needed its crew: a small Markov chain over its wear
- * level, whether it is under repair, and the phase of its most frequent schedule. Long chains are coarsened.
+ * The life of one event as if it were always active and always waited the mean time for its crew: a small Markov chain
+ * over its wear level, whether it is under repair, and the phase of its most frequent schedule. Long chains are
+ * coarsened.
  *
  * @param levels the number of wear steps to failure
  * @param wear the rate of a wear step
@@ -51,6 +52,21 @@ record Life(
                 visitStartsRepair);
     }
 
+    /** The same life with a wait before each repair. */
+    Life delayed(double wait) {
+        return new Life(
+                levels,
+                wear,
+                restoration,
+                threshold,
+                company,
+                ticks,
+                tick,
+                otherVisits,
+                1 / (1 / repair + wait),
+                visitStartsRepair);
+    }
+
     int states() {
         return (levels + 1) * (visitStartsRepair ? 2 : 1) * ticks;
     }
@@ -62,12 +78,10 @@ record Life(
     /** The mean time until a renewal from each level; infinite if there may be none. */
     double[] renewalTimes() {
         double[] times = new double[levels + 1];
-        double delay = visitStartsRepair ? 1 / repair : 0;
         for (int level = levels; level > 0; level--) {
-            double visits = tick / ticks * (level >= threshold ? 1 : company) + otherVisits;
-            double renewal = visits == 0 ? 0 : 1 / (1 / visits + delay);
+            double renewal = renewalRate(level);
             times[level] = level == levels
-                    ? 1 / (renewal + (visitStartsRepair ? 0 : repair))
+                    ? 1 / renewal
                     : (1 + (wear == 0 ? 0 : wear * times[level + 1])) / (wear + restoration + renewal);
         }
         return times;
@@ -78,14 +92,33 @@ record Life(
         return 1 / Math.max(Math.max(wear + restoration, repair), Math.max(tick / Math.sqrt(ticks), otherVisits));
     }
 
-    /** A rough long-run chance of being failed, if it is repaired at all. */
-    double usualChance() {
-        double[] times = renewalTimes();
-        double chance = 1;
-        for (int level = 1; level <= levels; level++) {
-            chance *= wear == 0 ? 0 : Math.min(1, wear * times[level]);
+    /** The long-run chance of each level, if visits came at exponential intervals. */
+    double[] longRunLevels() {
+        double[] chances = new double[levels + 1];
+        chances[0] = 1;
+        double total = 1;
+        for (int level = 1; level <= levels && wear > 0; level++) {
+            double leaving = renewalRate(level) + (level < levels ? wear + restoration : 0);
+            // An event that is never repaired ends up failed.
+            chances[level] = leaving == 0 ? total * 1e9 : chances[level - 1] * wear / leaving;
+            total += chances[level];
         }
-        return chance / (1 + chance);
+        for (int level = 0; level <= levels; level++) {
+            chances[level] /= total;
+        }
+        return chances;
+    }
+
+    double longRunChance() {
+        return longRunLevels()[levels];
+    }
+
+    private double renewalRate(int level) {
+        double visits = tick / ticks * (level >= threshold ? 1 : company) + otherVisits;
+        if (visitStartsRepair) {
+            return visits == 0 ? 0 : 1 / (1 / visits + 1 / repair);
+        }
+        return visits + (level == levels ? repair : 0);
     }
 
     /** For each state, the future of being failed. */

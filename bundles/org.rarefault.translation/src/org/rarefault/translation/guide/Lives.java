@@ -4,6 +4,8 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
 import org.eclipse.jdt.annotation.Nullable;
 import org.rarefault.ioimc.Variables;
 import org.rarefault.translation.automata.EventAutomaton;
@@ -14,6 +16,11 @@ import org.rarefault.translation.tree.Upkeep;
 
 /** The {@link Life} of every event of a tree, and where in it a state of the process stands. */
 final class Lives {
+    /** A level is rare if an event that reaches it is renewed within this share of the time of a wear step. */
+    private static final double RARE = 0.3;
+
+    private final Map<Integer, Workload> queues = new HashMap<>();
+    private final Map<Integer, SlowJobs> slowJobs = new HashMap<>();
     private final Tree tree;
     private final @Nullable Life[] lives;
 
@@ -58,6 +65,29 @@ final class Lives {
         return life.state(level(event, state, steps), state.get(event, EventAutomaton.REPAIRING) != 0, phase);
     }
 
+    /** The first level of an event's life that is short-lived, so that it is seldom seen; at most that of failure. */
+    int firstRareLevel(int event, double[] renewalTimes) {
+        Life life = of(event);
+        int level = 1;
+        while (level < life.levels() && life.wear() * renewalTimes[level] > RARE) {
+            level++;
+        }
+        return level;
+    }
+
+    /** The slow jobs of an event's crew, if its waits are erratic. */
+    Optional<SlowJobs> slowJobs(int event) {
+        OptionalInt crew = Upkeep.of(tree, event).crew();
+        if (crew.isEmpty() || !queue(crew.getAsInt()).erratic()) {
+            return Optional.empty();
+        }
+        return Optional.of(slowJobs.computeIfAbsent(crew.getAsInt(), id -> SlowJobs.of(tree, id)));
+    }
+
+    Workload queue(int crew) {
+        return queues.computeIfAbsent(crew, id -> Workload.of(tree, id));
+    }
+
     private Life life(int id, Upkeep upkeep) {
         Role.Event event = upkeep.event();
         int levels = Math.min(event.phases(), Life.MAX_LEVELS);
@@ -87,7 +117,11 @@ final class Lives {
                 ticks,
                 main.rate() * ticks / main.phases(),
                 others,
-                upkeep.repairRate(),
+                upkeep.crew().isPresent()
+                        ? 1
+                                / (1 / upkeep.repairRate()
+                                        + queue(upkeep.crew().getAsInt()).delay())
+                        : upkeep.repairRate(),
                 upkeep.renewalTakesTime());
     }
 

@@ -114,9 +114,7 @@ final class RiskValuer implements Guide.Valuer {
         int at = node * times;
         int low = diagram.low()[node] * times;
         int high = diagram.high()[node] * times;
-        for (int time = 0; time < times; time++) {
-            chance[at + time] = own[time] * chance[high + time] + (1 - own[time]) * chance[low + time];
-        }
+        curve.mix(chance, high, low, at);
         for (int time = 0; setup.failures && time < times; time++) {
             onset[at + time] = own[time] * onset[high + time]
                     + (1 - own[time]) * onset[low + time]

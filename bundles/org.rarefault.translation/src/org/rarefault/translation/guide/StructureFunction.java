@@ -15,8 +15,8 @@ import org.rarefault.translation.tree.Role;
 import org.rarefault.translation.tree.Tree;
 
 /**
- * The failure of a tree's target as a Boolean function. It is a decision diagram, so an event that several gates see
- * counts once; taking it as independent each time would misjudge a common cause by orders of magnitude.
+ * The failures of some parts of a tree as Boolean functions. Each is a decision diagram, so an event that several gates
+ * see counts once; taking it as independent each time would misjudge a common cause by orders of magnitude.
  */
 final class StructureFunction {
     private static final int NODE_LIMIT = 4_000_000;
@@ -24,8 +24,6 @@ final class StructureFunction {
 
     /** The variables of the diagram, in their order. */
     final List<Unknown> unknowns = new ArrayList<>();
-
-    final Diagram diagram;
 
     private record Need(int gate, int place) {}
 
@@ -39,7 +37,7 @@ final class StructureFunction {
     private final BitSet finished = new BitSet();
     private boolean circular;
 
-    StructureFunction(Tree tree, Ranks ranks) {
+    StructureFunction(Tree tree, Ranks ranks, List<Integer> roots) {
         this.tree = tree;
         function = new int[tree.size()];
         height = new int[tree.size()];
@@ -56,12 +54,16 @@ final class StructureFunction {
             begun.clear();
             finished.clear();
             needs.clear();
-            failed(tree.target());
+            roots.forEach(this::failed);
             if (!circular || Arrays.equals(before, function)) {
                 break;
             }
         }
-        diagram = bdd.diagram(function[tree.target()]);
+    }
+
+    /** The function of one of the roots. */
+    Diagram diagram(int root) {
+        return bdd.diagram(function[root]);
     }
 
     private int failed(int id) {

@@ -2,6 +2,8 @@ package org.rarefault.translation.guide;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
+import org.rarefault.engine.graph.Diagram;
 import org.rarefault.engine.process.Goal;
 import org.rarefault.engine.process.Guide;
 import org.rarefault.engine.process.Unsuitable;
@@ -18,6 +20,7 @@ public final class TreeGuide implements Guide {
     private final Lives lives;
     private final Habits habits;
     private final StructureFunction structure;
+    private final Diagram diagram;
     private final int[] variableOf;
     private final int[] lastStepOf;
     private double fastest = Double.POSITIVE_INFINITY;
@@ -29,8 +32,9 @@ public final class TreeGuide implements Guide {
         this.tree = tree;
         lives = new Lives(tree);
         habits = new Habits(tree, ranks, lives);
-        structure = new StructureFunction(tree, ranks);
-        if (structure.diagram.size() > MAX_NODES) {
+        structure = new StructureFunction(tree, ranks, List.of(tree.target()));
+        diagram = structure.diagram(tree.target());
+        if (diagram.size() > MAX_NODES) {
             throw new Unsuitable(
                     "the logic of the model needs a decision diagram of more than " + MAX_NODES + " nodes");
         }
@@ -46,7 +50,11 @@ public final class TreeGuide implements Guide {
                 id -> tree.role(id).isPriorityGate() || !tree.rivals(id).isEmpty());
         for (int id = 0; id < tree.size(); id++) {
             if (tree.role(id) instanceof Role.Event event) {
-                lastStepOf[id] = intricate.get(id) ? event.phases() - 1 : -1;
+                int own = id;
+                boolean slow = lives.slowJobs(id).stream()
+                        .flatMapToInt(jobs -> Arrays.stream(jobs.events()))
+                        .anyMatch(job -> job == own);
+                lastStepOf[id] = intricate.get(id) || slow ? event.phases() - 1 : -1;
                 measureTimes(id);
             }
         }
@@ -78,7 +86,7 @@ public final class TreeGuide implements Guide {
         TimeGrid grid = TimeGrid.of(fastest, discount);
         Forecasts forecasts = new Forecasts(tree, lives, habits, grid);
         RiskValuer.Setup setup = new RiskValuer.Setup(
-                structure.diagram,
+                diagram,
                 structure.unknowns.stream().map(forecasts::of).toArray(Forecasts.Forecast[]::new),
                 grid,
                 goal == Goal.FAILURE,

@@ -109,6 +109,18 @@ public final class Tree {
                 .toList();
     }
 
+    /** The parts whose failures can be part of a part's own: its inputs, its rivals, and those before it in a seq. */
+    public List<Integer> causes(int id) {
+        List<Integer> causes = new ArrayList<>(inputs(id));
+        causes.addAll(rivals(id));
+        for (int user : users(id)) {
+            if (role(user) instanceof Role.Sequence) {
+                causes.addAll(inputs(user).subList(0, inputs(user).indexOf(id)));
+            }
+        }
+        return causes;
+    }
+
     /** The chosen parts and all whose failure can reach them through inputs. */
     public BitSet below(IntPredicate chosen) {
         return closure(IntStream.range(0, size()).filter(chosen).boxed().toList(), this::inputs);
