@@ -6,19 +6,36 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.rarefault.analysis.Model;
 
 /** Connects the command line to the process: its streams, its signals and its exit status. */
 public final class Main {
     private Main() {}
 
-    public static void main(String[] args) {
+    static void configure() {
         // Guice would otherwise generate classes and record stack traces, which only slows a short-lived process.
         System.setProperty("guice_bytecode_gen_option", "DISABLED");
         System.setProperty("guice_include_stack_traces", "OFF");
+    }
+
+    /** Starts the parser on another core while the arguments are read. */
+    private static void warmUp() {
+        Thread thread =
+                new Thread(() -> Model.parse("", "toplevel A; A lambda=1;").problems(), "rarefault-warm-up");
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    public static void main(String[] args) {
+        configure();
 
         PrintWriter err = writer(FileDescriptor.err);
         // A thread that dies outside its task, as it can when memory runs out, would leave the others waiting.
         Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> abort(failure, err));
+        if (args.length > 1 && List.of("analyze", "validate").contains(args[0])) {
+            warmUp();
+        }
         Interruption interruption = new Interruption(err);
         // Java cannot tell whether standard error is a terminal, so the start script does.
         Console console = new Console(
