@@ -5,11 +5,12 @@ import java.util.Locale;
 import java.util.function.LongFunction;
 import org.rarefault.analysis.Method;
 import org.rarefault.engine.process.Refusal;
+import org.rarefault.engine.run.Stopped;
 
 /**
  * How the intervals of one method did on one case, over the seeds from 1 on.
  *
- * @param seeds 0 if the method refused
+ * @param seeds 0 if the method refused or was too slow
  * @param blank the intervals that say nothing, for want of hits; they are among the covering ones
  * @param width the median half-width over the true value
  */
@@ -30,6 +31,8 @@ record Coverage(int seeds, int covered, int blank, double width) {
             }
         } catch (Refusal refused) {
             return new Coverage(0, 0, 0, Double.NaN);
+        } catch (Stopped tooSlow) {
+            return new Coverage(0, 0, 0, Double.POSITIVE_INFINITY);
         }
         Arrays.sort(widths);
         return new Coverage(seeds, covered, blank, widths[seeds / 2]);
@@ -38,7 +41,7 @@ record Coverage(int seeds, int covered, int blank, double width) {
     /** The cell of the table. */
     String cell() {
         if (seeds == 0) {
-            return "refused";
+            return Double.isNaN(width) ? "refused" : "too slow";
         } else if (blank > seeds / 2) {
             return "blank" + (covered == seeds ? "" : ", " + (seeds - covered) + " missed");
         }

@@ -1,28 +1,36 @@
 package org.rarefault.studies;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.rarefault.analysis.Method;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 /** Prints the table of docs/coverage.md, and fails if {@code auto} or {@code guided} misses too often. */
-public final class CoverageStudy {
-    private static final int SEEDS = 200;
+@Command(name = "coverage", description = "Count how often each method's 95%% intervals hold known values.")
+final class CoverageStudy implements Callable<Integer> {
     private static final double ON_EACH = 0.92;
     private static final double POOLED = 0.94;
     private static final List<Method> METHODS =
             List.of(Method.AUTO, Method.GUIDED, Method.PATH_ZVA, Method.PATH_IS, Method.BFB, Method.MC);
 
-    private CoverageStudy() {}
+    @Option(names = "--seeds", paramLabel = "N", description = "200 if absent.")
+    int seeds = 200;
 
-    /** @param arguments optionally the number of seeds, and then the methods to study */
-    public static void main(String[] arguments) {
-        int seeds = arguments.length > 0 ? Integer.parseInt(arguments[0]) : SEEDS;
-        List<String> named = Arrays.stream(arguments).skip(1).toList();
+    @Option(names = "--methods", split = ",", paramLabel = "M", description = "All if absent.")
+    List<String> named = new ArrayList<>();
+
+    @Option(names = "--match", paramLabel = "REGEX", description = "Only the cases whose titles hold this.")
+    Pattern match = Pattern.compile("");
+
+    @Override
+    public Integer call() {
         List<Method> methods = METHODS.stream()
                 .filter(method -> named.isEmpty() || named.contains(method.id()))
                 .toList();
@@ -31,6 +39,9 @@ public final class CoverageStudy {
         System.out.println("|---".repeat(methods.size() + 2) + "|");
         Map<Method, List<Coverage>> columns = new LinkedHashMap<>();
         for (KnownCase known : KnownCase.ALL) {
+            if (!match.matcher(known.title()).find()) {
+                continue;
+            }
             System.out.printf(Locale.ROOT, "| %s | %.3e |", known.title(), known.value());
             for (Method method : methods) {
                 Coverage coverage = Coverage.of(known, method, seeds);
@@ -57,7 +68,7 @@ public final class CoverageStudy {
         System.out.println();
         if (!met) {
             System.err.println("auto or guided covers less than 92% on some case, or less than 94% pooled");
-            System.exit(1);
         }
+        return met ? 0 : 1;
     }
 }

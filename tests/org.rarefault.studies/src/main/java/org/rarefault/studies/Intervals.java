@@ -3,6 +3,8 @@ package org.rarefault.studies;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.OptionalLong;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
 import java.util.function.LongFunction;
 import org.rarefault.analysis.InvalidModelException;
 import org.rarefault.analysis.Measure;
@@ -22,6 +24,7 @@ import org.rarefault.engine.process.Refusal;
 import org.rarefault.engine.run.Control;
 import org.rarefault.engine.run.Estimate;
 import org.rarefault.engine.run.Plan;
+import org.rarefault.engine.run.Stopped;
 import org.rarefault.engine.sampling.Bias;
 import org.rarefault.engine.sampling.ImportanceSampler;
 import org.rarefault.engine.sampling.MonteCarlo;
@@ -36,8 +39,9 @@ import org.rarefault.translation.tree.Tree;
 /** The interval that a method gives on a case, seed by seed. */
 final class Intervals {
     /** The other methods would take hours to reach 1% on some cases, so they get a fixed number of runs. */
-    private static final long FIXED_RUNS = 20_000;
+    private static final long FIXED_RUNS = 5000;
 
+    private static final long NANOS_FOR_ONE_SEED = 3_000_000_000L;
     private static final int SEARCHED_STATES = 2_000_000;
 
     record Interval(double lower, double upper) {}
@@ -48,7 +52,10 @@ final class Intervals {
         return method == Method.AUTO || method == Method.GUIDED;
     }
 
-    /** Both this and the function throw {@link Refusal} if the method refuses. */
+    /**
+     * Both this and the function throw {@link Refusal} if the method refuses, and {@link Stopped} if one seed takes
+     * over 3 s.
+     */
     static LongFunction<Interval> of(KnownCase known, Method method) {
         return runsToPrecision(method) ? asAUserGetsThem(known, method) : fromTheEngine(known, method);
     }
@@ -71,19 +78,15 @@ final class Intervals {
     private static LongFunction<Interval> fromTheEngine(KnownCase known, Method method) {
         Tree tree = TreeReader.read(DftFile.parse(known.file(), known.text()).tree(), Settings.NONE);
         Translation translation = new Translation(tree, known.measure() != Measure.UNAVAILABILITY);
+        AtomicLong deadline = new AtomicLong();
+        Control control = () -> System.nanoTime() - deadline.get() > 0;
         Sampler sampler = method == Method.MC
-                ? new MonteCarlo(translation.process(), Control.NONE)
-                : new ImportanceSampler(
-                        translation.process(), new Remembered(scheme(method, translation)), Control.NONE);
+                ? new MonteCarlo(translation.process(), control)
+                : new ImportanceSampler(translation.process(), new Remembered(scheme(method, translation)), control);
         double[] times = known.times().stream().mapToDouble(Double::doubleValue).toArray();
-        return seed -> {
-            Plan plan = new Plan(
-                    0.01,
-                    0.95,
-                    OptionalLong.of(FIXED_RUNS),
-                    seed,
-                    Runtime.getRuntime().availableProcessors());
-            Estimate estimate = switch (known.measure()) {
+        Function<Plan, Estimate> run = plan -> {
+            deadline.set(System.nanoTime() + NANOS_FOR_ONE_SEED);
+            return switch (known.measure()) {
                 case MTTF -> sampler.meanTimeToFailure(plan);
                 case UNAVAILABILITY ->
                     times.length == 0
@@ -92,6 +95,19 @@ final class Intervals {
                 case UNRELIABILITY, PROBABILITY ->
                     sampler.unreliability(times, plan).get(0);
             };
+        };
+        // The search is made here, so that it does not count against the first seed.
+        run.apply(new Plan(0.01, 0.95, OptionalLong.of(1), 0, 1));
+        return seed -> {
+            Estimate estimate = run.apply(new Plan(
+                    0.01,
+                    0.95,
+                    OptionalLong.of(FIXED_RUNS),
+                    seed,
+                    Runtime.getRuntime().availableProcessors()));
+            if (estimate.runs() < FIXED_RUNS) {
+                throw new Stopped();
+            }
             return new Interval(estimate.lower(), estimate.upper());
         };
     }

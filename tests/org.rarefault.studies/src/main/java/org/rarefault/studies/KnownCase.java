@@ -6,11 +6,12 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.rarefault.analysis.Measure;
 import org.rarefault.analysis.Request;
 
 /** A question to one of the study's models, with its true answer. docs/coverage.md says where each comes from. */
-record KnownCase(String file, Measure measure, List<Double> times, double value) {
+public record KnownCase(String file, Supplier<String> source, Measure measure, List<Double> times, double value) {
     static final List<KnownCase> ALL = List.of(
             longRun("cabinets-4-3", 3.345096036e-11),
             longRun("database-6", 1.191187294e-16),
@@ -18,17 +19,27 @@ record KnownCase(String file, Measure measure, List<Double> times, double value)
             longRun("mixed-repairs", 8.695959448549e-14),
             longRun("hidden-wear", 1.592824487517e-10),
             longRun("workshop", 1.316102451004e-2),
-            new KnownCase("database-deferred", Measure.UNRELIABILITY, List.of(840.0), 9.365640447e-4),
-            new KnownCase("sequences", Measure.UNRELIABILITY, List.of(2.0), 5.16067741305e-14),
-            new KnownCase("workshop", Measure.UNRELIABILITY, List.of(5.0), 1.908281953573e-2),
-            new KnownCase("mixed-repairs", Measure.UNAVAILABILITY, List.of(50.0), 1.893679553967e-14),
-            new KnownCase("hidden-wear", Measure.MTTF, List.of(), 3.333267629043e9));
+            stored("database-deferred", Measure.UNRELIABILITY, List.of(840.0), 9.365640447e-4),
+            stored("sequences", Measure.UNRELIABILITY, List.of(2.0), 5.16067741305e-14),
+            stored("workshop", Measure.UNRELIABILITY, List.of(5.0), 1.908281953573e-2),
+            stored("mixed-repairs", Measure.UNAVAILABILITY, List.of(50.0), 1.893679553967e-14),
+            stored("hidden-wear", Measure.MTTF, List.of(), 3.333267629043e9),
+            generated(Computers.of(8)),
+            generated(WornPumps.of(6)));
 
     /** The true values are known to ten digits. */
     private static final double ROUNDING = 1e-9;
 
     private static KnownCase longRun(String file, double value) {
-        return new KnownCase(file, Measure.UNAVAILABILITY, List.of(), value);
+        return stored(file, Measure.UNAVAILABILITY, List.of(), value);
+    }
+
+    private static KnownCase stored(String file, Measure measure, List<Double> times, double value) {
+        return new KnownCase(file, () -> resource(file), measure, times, value);
+    }
+
+    private static KnownCase generated(LargeModel model) {
+        return new KnownCase(model.name(), model::text, Measure.UNAVAILABILITY, List.of(), model.value());
     }
 
     String title() {
@@ -37,6 +48,11 @@ record KnownCase(String file, Measure measure, List<Double> times, double value)
     }
 
     String text() {
+        return source.get();
+    }
+
+    /** The text of one of the stored models. */
+    public static String resource(String file) {
         try (InputStream text = KnownCase.class.getResourceAsStream(file + ".dft")) {
             return new String(Objects.requireNonNull(text).readAllBytes(), StandardCharsets.UTF_8);
         } catch (IOException unreadable) {
