@@ -11,7 +11,7 @@ import picocli.CommandLine.Command;
 @Command(name = "scale", description = "Time guided on large generated models, and on one and two threads.")
 final class ScaleBenchmark implements Callable<Integer> {
     private static final double LIMIT = 300;
-    private static final String LONG_RUN = "--method guided --runs 3e7 --threads ";
+    private static final String LONG_RUN = "--method guided --runs 2e8 --threads ";
 
     @Override
     public Integer call() throws IOException {
@@ -40,7 +40,7 @@ final class ScaleBenchmark implements Callable<Integer> {
             double two = launcher.analyze(LIMIT, file, LONG_RUN + 2).seconds();
             System.out.printf(
                     Locale.ROOT,
-                    "%n30 million runs of cabinets-4-3: %.1f s on one thread, %.1f s on two, %.2f times as fast.%n",
+                    "%n200 million runs of cabinets-4-3: %.1f s on one thread, %.1f s on two, %.2f times as fast.%n",
                     one,
                     two,
                     one / two);
